@@ -1,0 +1,3 @@
+export * from './refusal.js';
+export * from './types.js';
+export * from './validation.js';
