@@ -1,1 +1,9 @@
-export {};
+export * from './common.js';
+export * from './debrief.js';
+export * from './events.js';
+export * from './hosting.js';
+export * from './lessons.js';
+export * from './limits.js';
+export * from './play.js';
+export * from './setup.js';
+export * from './vocabulary.js';

@@ -1,0 +1,40 @@
+export const ROLES = ['railroad', 'shipper'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const MOVE_TYPES = ['offer', 'accept', 'reject', 'reserve', 'ready'] as const;
+export type MoveType = (typeof MOVE_TYPES)[number];
+
+export const SEATINGS = ['pairs', 'railroad-vs-bot', 'shipper-vs-bot'] as const;
+export type Seating = (typeof SEATINGS)[number];
+
+export const HELP_LEVELS = ['none', 'curve', 'advice'] as const;
+export type Help = (typeof HELP_LEVELS)[number];
+
+export const RAILROAD_BOTS = ['exact', 'noisy', 'fair', 'conceding'] as const;
+export const SHIPPER_BOTS = ['exact', 'anchored', 'chasing', 'noisy', 'fair', 'conceding'] as const;
+export type BotKind = (typeof SHIPPER_BOTS)[number];
+
+/** The bots' habits follow findings on how people order and bargain; their parameters are illustrative. */
+export const BOT_DESCRIPTIONS: Record<BotKind, { title: string; description: string }> = {
+  exact: { title: 'Exact', description: 'Plays the theory: the optimal contract, or the best response.' },
+  anchored: { title: 'Anchored', description: 'Reserves between the best response and mean demand.' },
+  chasing: { title: 'Demand chasing', description: 'Leans toward the demand it saw most recently.' },
+  noisy: { title: 'Noisy', description: 'Aims at a good choice and often misses it.' },
+  fair: { title: 'Fair-minded', description: 'Turns down less than a hidden share of the surplus.' },
+  conceding: { title: 'Conceding', description: 'Opens high and gives way with each offer.' },
+};
+
+export const SLIDES = [
+  'lobby',
+  'contracts',
+  'bogies',
+  'efficiency',
+  'losses',
+  'offers',
+  'leaderboard',
+] as const;
+export type Slide = (typeof SLIDES)[number];
+
+/** Join codes leave out vowels, so that they spell nothing, and every character with a look-alike. */
+export const CODE_ALPHABET = 'CDFHJKMNPRTWX3479';
+export const CODE_LENGTH = 6;
