@@ -14,6 +14,10 @@ export function numberIn(min: number, max: number): z.ZodNumber {
   return z.number({ error }).min(min, { error }).max(max, { error });
 }
 
+export function numberWithin(limits: { min: number; max: number }): z.ZodNumber {
+  return numberIn(limits.min, limits.max);
+}
+
 export function wholeNumberIn(min: number, max: number): z.ZodNumber {
   const error = `must be a whole number from ${spell(min)} to ${spell(max)}`;
   return z.number({ error }).int({ error }).min(min, { error }).max(max, { error });
@@ -65,6 +69,16 @@ function defaultMessage(issue: z.core.$ZodRawIssue): string | undefined {
   return undefined;
 }
 
+/** Where only one choice of a union is of the input's kind, that choice's own issues say more than the union's. */
+function withinUnions(issue: Issue): Issue[] {
+  if (issue.code !== 'invalid_union') return [issue];
+  const isOtherKind = ({ code, path }: Issue): boolean =>
+    path.length === 0 && (code === 'invalid_type' || code === 'invalid_value');
+  const choices = issue.errors.filter((issues) => !issues.some(isOtherKind));
+  if (choices.length !== 1) return [issue];
+  return choices[0].flatMap((inner) => withinUnions({ ...inner, path: [...issue.path, ...inner.path] }));
+}
+
 function refusalOf(issues: Issue[], root: string | undefined): Refusal {
   // A misspelt key also makes the right one go missing; the misspelling is the more useful news.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
@@ -88,5 +102,5 @@ export function parse<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const result = schema.safeParse(input, { error: defaultMessage });
   if (result.success) return result.data;
-  throw refusalOf(result.error.issues, root);
+  throw refusalOf(result.error.issues.flatMap(withinUnions), root);
 }
