@@ -1,0 +1,103 @@
+import { scaleLinear } from 'd3-scale';
+import type { ReactNode } from 'react';
+import { formatCompact } from '../ui/format.js';
+import type { Plot } from './marks.js';
+
+export interface Axis {
+  /** Words, then the unit. */
+  label: string;
+  domain: [number, number];
+  /** Widens the domain to round numbers. */
+  nice?: boolean;
+  /** Ticks only at whole numbers. */
+  whole?: boolean;
+  /** In place of the automatic ones. */
+  ticks?: number[];
+  format?: (value: number) => string;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+  em: number;
+}
+
+interface Tick {
+  value: number;
+  text: string;
+}
+
+export interface Layout {
+  plot: Plot;
+  left: number;
+  top: number;
+  ticks: Record<'x' | 'y', Tick[]>;
+}
+
+/** The least and greatest of some numbers, of which there may be too many to spread into arguments. */
+export function extentOf(values: number[]): [number, number] {
+  return [
+    values.reduce((a, b) => Math.min(a, b), Infinity),
+    values.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+}
+
+function scaleOf(axis: Axis, range: [number, number], room: number): [Plot['x'], Tick[]] {
+  const [from, to] = axis.domain.every(Number.isFinite) ? axis.domain : [0, 1];
+  const scale = scaleLinear([from, to === from ? from + (Math.abs(from) || 1) : to], range);
+  const count = Math.max(2, Math.abs(range[1] - range[0]) / room);
+  if (axis.nice) scale.nice(Math.max(5, count));
+  const values = axis.ticks ?? scale.ticks(count).filter((value) => !axis.whole || Number.isInteger(value));
+  return [scale, values.map((value) => ({ value, text: (axis.format ?? formatCompact)(value) }))];
+}
+
+/** Margins are in ems, so that a chart on the projector is the same chart in larger type. */
+export function layOut(size: Size, xAxis: Axis, yAxis: Axis): Layout {
+  const { em } = size;
+  const top = (yAxis.label ? 2.1 : 0.3) * em;
+  const height = Math.max(1, size.height - top - 3.1 * em);
+  const [y, yTicks] = scaleOf(yAxis, [height, 0], 3.2 * em);
+  const left = (0.9 + 0.6 * Math.max(0, ...yTicks.map(({ text }) => text.length))) * em;
+  const width = Math.max(1, size.width - left - 1.2 * em);
+  const [x, xTicks] = scaleOf(xAxis, [0, width], 5.5 * em);
+  return { plot: { x, y, width, height, em }, left, top, ticks: { x: xTicks, y: yTicks } };
+}
+
+export function Axes({
+  layout,
+  xLabel,
+  yLabel,
+}: {
+  layout: Layout;
+  xLabel: string;
+  yLabel: string;
+}): ReactNode {
+  const { x, y, width, height, em } = layout.plot;
+  return (
+    <g>
+      {layout.ticks.y.map(({ value, text }) => (
+        <g key={value} transform={`translate(0 ${y(value)})`}>
+          <line className={value === 0 ? 'axis' : 'grid'} x2={width} />
+          <text x={-0.6 * em} y={0.35 * em} textAnchor="end">
+            {text}
+          </text>
+        </g>
+      ))}
+      {layout.ticks.x.map(({ value, text }) => (
+        <g key={value} transform={`translate(${x(value)} ${height})`}>
+          <line className="axis" y2={0.3 * em} />
+          <text y={1.4 * em} textAnchor="middle">
+            {text}
+          </text>
+        </g>
+      ))}
+      <line className="axis" x2={width} y1={height} y2={height} />
+      <text x={width + em} y={height + 2.8 * em} textAnchor="end">
+        {xLabel}
+      </text>
+      <text x={-layout.left} y={-1.1 * em}>
+        {yLabel}
+      </text>
+    </g>
+  );
+}

@@ -1,0 +1,67 @@
+import type { Contract, PriceBox, ShipperMarket } from '@raildeal/model';
+import type { ReactNode } from 'react';
+import type { TableData } from '../ui/data-table.js';
+import { PRICE_LABELS } from '../ui/price-field.js';
+import { useUnits } from '../ui/units.js';
+import { Chart, type ChartCaption } from './chart.js';
+import type { LegendEntry } from './legend.js';
+import { Dots, Star, type Dot, type Plot } from './marks.js';
+import { Regions, type Shading } from './regions.js';
+
+export interface ContractDot extends Contract, Omit<Dot, 'at'> {}
+
+interface ContractPlaneProps extends ChartCaption {
+  /** Both prices must have room to vary. `ContractChart` also draws a fixed one. */
+  box: PriceBox;
+  /** Without it there are no regions. */
+  market?: ShipperMarket;
+  shading?: Shading;
+  optimum?: Contract | null;
+  dots?: ContractDot[];
+  legend?: LegendEntry[];
+  table: () => TableData;
+  /** Gets the point clicked, off the price grid. */
+  onPick?: (contract: Contract) => void;
+  /** More marks, between the regions and the dots. x is the fee and y the rate. */
+  children?: (plot: Plot) => ReactNode;
+}
+
+export const OPTIMUM_ENTRY: LegendEntry = { label: 'Railroad’s optimal contract', mark: 'star' };
+
+/** The (f, r) plane. */
+export function ContractPlane({
+  box,
+  market,
+  shading,
+  optimum,
+  dots = [],
+  legend = [],
+  onPick,
+  children,
+  ...frame
+}: ContractPlaneProps): ReactNode {
+  const units = useUnits();
+  const entries = [...legend, ...(optimum ? [OPTIMUM_ENTRY] : [])];
+  if (shading) entries.push({ label: shading.label, mark: 'area', tone: shading.tone });
+  else if (market)
+    entries.push({ label: 'Bands: the shipper’s best response, in bogies', mark: 'area', tone: 'shipper' });
+  return (
+    <Chart
+      height={22}
+      {...frame}
+      x={{ label: `${PRICE_LABELS.fee}, ${units.feeUnit}`, domain: box.fee }}
+      y={{ label: `${PRICE_LABELS.rate}, ${units.rateUnit}`, domain: box.rate }}
+      legend={entries}
+      onPick={onPick && (([fee, rate]) => onPick({ fee, rate }))}
+    >
+      {(plot) => (
+        <>
+          {market && <Regions {...{ plot, market, box, shading }} />}
+          {children?.(plot)}
+          <Dots plot={plot} dots={dots.map((dot) => ({ ...dot, at: [dot.fee, dot.rate] }))} />
+          {optimum && <Star plot={plot} at={[optimum.fee, optimum.rate]} label="Optimum" />}
+        </>
+      )}
+    </Chart>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, type ReactNode } from 'react';
+import { Link } from 'wouter';
+
+interface PageProps {
+  /** For the browser's tab. */
+  title: string;
+  /** The right-hand side of the masthead. */
+  actions?: ReactNode;
+  className?: string;
+  children: ReactNode;
+}
+
+export function useTitle(title: string): void {
+  useEffect(() => {
+    document.title = `${title} · Raildeal`;
+  }, [title]);
+}
+
+export function Page({ title, actions, className = '', children }: PageProps): ReactNode {
+  useTitle(title);
+  return (
+    <>
+      <header className="masthead">
+        <div className="row spread">
+          <Link href="/" className="brand">
+            <img src="/icon.svg" alt="" width={30} height={30} />
+            Raildeal
+          </Link>
+          {actions}
+        </div>
+      </header>
+      <main className={`stack ${className}`}>{children}</main>
+    </>
+  );
+}
+
+/** A page with nothing to show but why, and a way on. */
+export function DeadEnd({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <Page title={title} className="narrow">
+      <div className="card stack">
+        <h1>{title}</h1>
+        <p>{children}</p>
+        <a href="/" className="button primary">
+          Go to the home page
+        </a>
+      </div>
+    </Page>
+  );
+}

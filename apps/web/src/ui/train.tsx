@@ -1,0 +1,67 @@
+import { tanksNeeded } from '@raildeal/model';
+import type { ReactNode } from 'react';
+import { formatCount } from './format.js';
+import { LENGTHS, Locomotive, TankWagon, Truck } from './rolling-stock.js';
+import { useUnits } from './units.js';
+
+const MOST_DRAWN = 60;
+
+interface TrainProps {
+  bogies: number;
+  /** One day's demand. */
+  volume: number;
+  tankCapacity: number;
+}
+
+function Vehicle({ length, children }: { length: number; children: ReactNode }): ReactNode {
+  return (
+    <svg viewBox={`0 0 ${length} 36`} aria-hidden>
+      {children}
+    </svg>
+  );
+}
+
+/** One day's traffic: the reserved wagons, full, part full and idle, and trucks for what does not fit. */
+export function Train({ bogies, volume, tankCapacity }: TrainProps): ReactNode {
+  const units = useUnits();
+  const needed = tanksNeeded(volume, tankCapacity);
+  const used = Math.min(bogies, needed);
+  const scale = Math.max(1, Math.ceil(Math.max(bogies, needed) / MOST_DRAWN));
+  const drawn = (count: number): number[] =>
+    Array.from({ length: Math.ceil(count / scale) }, (_, index) => index);
+  const loadOf = (index: number): number => Math.min(1, Math.max(0, volume / tankCapacity / scale - index));
+  return (
+    <figure className="stack tight">
+      {bogies > 0 && (
+        <div className="train">
+          <Vehicle length={LENGTHS.locomotive}>
+            <Locomotive />
+          </Vehicle>
+          {drawn(bogies).map((index) => (
+            <Vehicle key={index} length={LENGTHS.wagon}>
+              <TankWagon load={loadOf(index)} />
+            </Vehicle>
+          ))}
+        </div>
+      )}
+      {needed > used && (
+        <div className="train road">
+          {drawn(needed - used).map((index) => (
+            <Vehicle key={index} length={LENGTHS.truck}>
+              <Truck />
+            </Vehicle>
+          ))}
+        </div>
+      )}
+      <figcaption className="muted small">
+        {bogies > 0
+          ? `${formatCount(used, 'tank')} in use, ${bogies - used || 'none'} idle. `
+          : 'No train runs. '}
+        {needed > used
+          ? `Trucks carry ${units.volume(volume - used * tankCapacity)}.`
+          : 'No trucks are needed.'}
+        {scale > 1 && ` Each vehicle stands for ${scale}.`}
+      </figcaption>
+    </figure>
+  );
+}
