@@ -1,20 +1,40 @@
-export * from './refusal.js';
-export * from './types.js';
-export * from './validation.js';
+export * from './analysis/allocation.js';
+export * from './analysis/cliff.js';
+export type { Heuristic, Proposition1 } from './analysis/closed-forms.js';
+export type { Condition, ConditionVerdict } from './analysis/condition.js';
+export {
+  FIGURES,
+  figuresOf,
+  figureValue,
+  withFigure,
+  type Figure,
+  type Situation,
+} from './analysis/figures.js';
+export * from './analysis/replay.js';
+export * from './analysis/response-analysis.js';
+export * from './analysis/risk.js';
+export * from './analysis/sensitivity.js';
 export * from './demand/demand-schema.js';
 export type { Distribution } from './demand/distribution.js';
 export * from './demand/families.js';
 export * from './demand/profile.js';
+export * from './demand/transform.js';
+export * from './design/contract-map.js';
+export * from './design/goals.js';
 export { optimalContract, type Terms } from './design/optimal-contract.js';
+export * from './design/robust-contract.js';
 export * from './limits.js';
-export * from './market.js';
+export { tabulate } from './market.js';
 export * from './payoffs.js';
 export * from './presets.js';
 export { gridDecimals, isOnGrid, snapToGrid } from './price-grid.js';
 export { createRandom, standardNormal, type Random } from './random.js';
+export * from './refusal.js';
 export { responseRegions, type PriceBox, type ResponseRegion } from './regions.js';
 export * from './response.js';
 export * from './scenario.js';
-export * from './settlement.js';
+export { settle, type Settlement } from './settlement.js';
 export { logGamma, normalCdf, normalQuantile } from './special-functions.js';
 export { tanksNeeded } from './tanks.js';
+export * from './types.js';
+export * from './validation.js';

@@ -28,3 +28,18 @@ export const MODEL_LIMITS = {
   nameLength: 120,
   labelLength: 24,
 } as const;
+
+/** What one analysis may be asked for. */
+export const ANALYSIS_LIMITS = {
+  /** On a frontier or a sweep. */
+  points: 201,
+  shippers: 20,
+  runs: 100_000,
+  /** Runs × days. */
+  simulatedDays: 20_000_000,
+  /** The coefficient of variation of a daily rate. */
+  volatility: 2,
+  /** How far a tornado moves each figure, as a share of it. */
+  swing: { min: 0.0001, max: 0.9 },
+  demandScale: { min: 0.001, max: 1000 },
+} as const;

@@ -1,3 +1,4 @@
+import type { Distribution } from './demand/distribution.js';
 import { distributionOf } from './demand/families.js';
 import { clamp } from './numbers.js';
 import { brimVolume } from './tanks.js';
@@ -5,8 +6,16 @@ import type { Market, Scenario } from './types.js';
 
 /** S(y) and LEV(κy) for every y in the fleet: the sums of equation (7). */
 export function tabulate(scenario: Scenario): Market {
+  return tabulateWith(scenario, distributionOf(scenario.demand));
+}
+
+/** The scenario's market under the given demand. */
+export function tabulateWith(
+  scenario: Scenario,
+  demand: Pick<Distribution, 'mean' | 'survival' | 'limitedMean'>,
+): Market {
   const { tankCapacity, truckRate, bogieCost, haulCost, maxBogies } = scenario;
-  const { mean, survival, limitedMean } = distributionOf(scenario.demand);
+  const { mean, survival, limitedMean } = demand;
   const tanksUsed = [0];
   const railVolume = [0];
   for (let bogies = 1; bogies <= maxBogies; bogies++) {

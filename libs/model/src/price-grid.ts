@@ -46,6 +46,11 @@ export class PriceLadder {
     return this.price(index) < value ? index + 1 : index;
   }
 
+  /** The highest index within bounds whose price is at most `value`, or else the first. */
+  lastUpTo(value: number): number {
+    return clamp(this.indexBelow(value), this.first, this.last);
+  }
+
   indexNear(value: number): number {
     return Math.floor(((value - this.origin) * this.scale) / this.units + 0.5);
   }

@@ -54,23 +54,37 @@ export function wherePreferred(
   return kept;
 }
 
-/** The part of a convex polygon where `bogies` leads every smaller reservation, and every larger, by so much. */
+/** By how much a reservation must beat a smaller one, and a larger. */
+export interface Lead {
+  smaller: number;
+  larger: number;
+}
+
+/** The part of a convex polygon where `bogies` leads each of `rivals` that is in the fleet. */
 export function whereBest(
   corners: Contract[],
   market: ShipperMarket,
   bogies: number,
-  lead: { smaller: number; larger: number },
-  reach: number = fleetOf(market),
+  rivals: number[],
+  lead: Lead,
 ): Contract[] {
-  const fleet = fleetOf(market);
   let kept = corners;
-  // The nearest rivals cut the most, and leave the others nothing to do.
-  for (let distance = 1; distance <= reach && kept.length > 0; distance++) {
-    if (distance <= bogies) kept = wherePreferred(kept, market, bogies, bogies - distance, lead.smaller);
-    if (bogies + distance <= fleet)
-      kept = wherePreferred(kept, market, bogies, bogies + distance, lead.larger);
+  for (const rival of rivals) {
+    if (kept.length === 0) break;
+    if (rival === bogies || rival < 0 || rival > fleetOf(market)) continue;
+    kept = wherePreferred(kept, market, bogies, rival, rival < bogies ? lead.smaller : lead.larger);
   }
   return kept;
+}
+
+/** Every reservation, coarse to fine. Taken in rising order, each would add a corner that a later one removes. */
+export function allRivals(market: ShipperMarket): number[] {
+  const fleet = fleetOf(market);
+  const rivals = [0];
+  for (let stride = 2 ** Math.ceil(Math.log2(fleet)); stride >= 1; stride /= 2) {
+    for (let rival = stride; rival <= fleet; rival += 2 * stride) rivals.push(rival);
+  }
+  return rivals;
 }
 
 /** The most bogies any contract can sell: beyond it, all the rest together would save no more than a tie. */
@@ -81,9 +95,11 @@ export function usefulFleet(market: ShipperMarket): number {
 
 /** The contract map: the box divided by best response. Regions too thin to hold more than ties are left out. */
 export function responseRegions(market: ShipperMarket, box: PriceBox): ResponseRegion[] {
-  const lead = tieTolerance(market) / 100;
+  const margin = tieTolerance(market) / 100;
+  const lead = { smaller: margin, larger: -margin / 2 };
+  const rivals = allRivals(market);
   return Array.from({ length: usefulFleet(market) + 1 }, (_, bogies) => ({
     bogies,
-    corners: whereBest(cornersOf(box), market, bogies, { smaller: lead, larger: -lead / 2 }),
+    corners: whereBest(cornersOf(box), market, bogies, [bogies - 1, bogies + 1, ...rivals], lead),
   })).filter(({ corners }) => corners.length >= 3);
 }

@@ -34,6 +34,12 @@ export function bestResponse(market: ShipperMarket, contract: Contract): number 
   return bogies;
 }
 
+/** The best response of a shipper who signs only for a saving of `minSaving`, and otherwise reserves nothing. */
+export function signedResponse(market: Market, contract: Contract, minSaving: number): number {
+  const bogies = bestResponse(market, contract);
+  return payoffs(market, contract, bogies).shipperSaving >= minSaving ? bogies : 0;
+}
+
 /** Δ(y), equation (11). */
 function marginalCost(market: ShipperMarket, contract: Contract, bogies: number): number {
   return savingAt(market, contract, bogies) - savingAt(market, contract, bogies + 1);
@@ -41,10 +47,11 @@ function marginalCost(market: ShipperMarket, contract: Contract, bogies: number)
 
 /** The first y with Δ(y) ≥ 0, or the whole fleet. It is the optimum only where the cost has one valley. */
 export function proposition2(market: ShipperMarket, contract: Contract): number {
-  const fleet = fleetOf(market);
-  const tolerance = tieTolerance(market);
+  // A long tail falls by less than a tie at each step. There the whole table says where the valley ends.
+  const last = bestResponse(market, contract);
+  const noise = tieTolerance(market) / 1000;
   let bogies = 0;
-  while (bogies < fleet && marginalCost(market, contract, bogies) < -tolerance) bogies++;
+  while (bogies < last && marginalCost(market, contract, bogies) < -noise) bogies++;
   return bogies;
 }
 

@@ -120,3 +120,14 @@ export const contractSchema = /* @__PURE__ */ buildContractSchema();
 export function parseScenario(input: unknown): Scenario {
   return parse(scenarioSchema, input, 'scenario');
 }
+
+/** The scenario at another truck rate. A `rate.max` equal to the truck rate is no cap, so it rises with it. */
+export function withTruckRate(scenario: Scenario, truckRate: number): Scenario {
+  const { min, max } = scenario.rate;
+  const isUncapped = max === scenario.truckRate && min < max;
+  return {
+    ...scenario,
+    truckRate,
+    rate: { ...scenario.rate, max: isUncapped ? Math.max(max, truckRate) : max },
+  };
+}

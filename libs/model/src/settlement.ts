@@ -11,34 +11,65 @@ export interface Settlement extends Payoffs {
   overflowDays: number;
 }
 
-/** Plays a contract out over the given daily volumes: equations (1) and (4). */
+/** A contract's running account, kept day by day: equations (1) and (4). */
+export class Ledger {
+  private days = 0;
+  private overflowDays = 0;
+  private tanks = 0;
+  private byRail = 0;
+  private byTruck = 0;
+  private freight = 0;
+  private truckBill = 0;
+  private truckBillAvoided = 0;
+
+  constructor(
+    private readonly market: Market,
+    private readonly fee: number,
+    private readonly bogies: number,
+  ) {}
+
+  /** Adds a day, at that day's rates. */
+  record(volume: number, rate: number, truckRate: number): void {
+    const { tankCapacity } = this.market;
+    const needed = tanksNeeded(volume, tankCapacity);
+    const tanks = Math.min(needed, this.bogies);
+    const carried = needed > tanks ? tanks * tankCapacity : volume;
+    this.days++;
+    if (needed > tanks) this.overflowDays++;
+    this.tanks += tanks;
+    this.byRail += carried;
+    this.byTruck += volume - carried;
+    this.freight += rate * tankCapacity * tanks;
+    this.truckBill += truckRate * (volume - carried);
+    this.truckBillAvoided += truckRate * carried;
+  }
+
+  settlement(): Settlement {
+    const { market, bogies } = this;
+    const days = this.days || 1;
+    const tanksUsed = this.tanks / days;
+    const payment = this.fee * bogies + this.freight / days;
+    return {
+      railroadProfit: payment - market.bogieCost * bogies - market.haulCost * tanksUsed,
+      shipperCost: payment + this.truckBill / days,
+      shipperSaving: this.truckBillAvoided / days - payment,
+      tanksUsed,
+      railVolume: this.byRail / days,
+      truckVolume: this.byTruck / days,
+      demand: (this.byRail + this.byTruck) / days,
+      overflowDays: this.overflowDays,
+    };
+  }
+}
+
+/** Plays a contract out over the given daily volumes. */
 export function settle(
   market: Market,
   contract: Contract,
   bogies: number,
   days: readonly number[],
 ): Settlement {
-  const { tankCapacity, truckRate } = market;
-  let [tanks, byRail, byTruck, overflowDays] = [0, 0, 0, 0];
-  for (const volume of days) {
-    const needed = tanksNeeded(volume, tankCapacity);
-    const carried = needed > bogies ? bogies * tankCapacity : volume;
-    tanks += Math.min(needed, bogies);
-    byRail += carried;
-    byTruck += volume - carried;
-    if (needed > bogies) overflowDays++;
-  }
-  const count = days.length || 1;
-  const [tanksUsed, railVolume, truckVolume] = [tanks / count, byRail / count, byTruck / count];
-  const payment = contract.fee * bogies + contract.rate * tankCapacity * tanksUsed;
-  return {
-    railroadProfit: payment - market.bogieCost * bogies - market.haulCost * tanksUsed,
-    shipperCost: payment + truckRate * truckVolume,
-    shipperSaving: truckRate * railVolume - payment,
-    tanksUsed,
-    railVolume,
-    truckVolume,
-    demand: (byRail + byTruck) / count,
-    overflowDays,
-  };
+  const ledger = new Ledger(market, contract.fee, bogies);
+  for (const volume of days) ledger.record(volume, contract.rate, market.truckRate);
+  return ledger.settlement();
 }

@@ -1,11 +1,11 @@
 import { firstWhere } from '../numbers.js';
 import { fleetOf, payoffs, savingAt, tieTolerance } from '../payoffs.js';
 import { PriceLadder } from '../price-grid.js';
-import { cornersOf, whereBest, wherePreferred } from '../regions.js';
+import { allRivals, cornersOf, whereBest, wherePreferred, type Lead } from '../regions.js';
 import { bestResponse } from '../response.js';
 import type { Bounds, Contract, Market } from '../types.js';
 import { slabsOf, type Term } from './slabs.js';
-import type { WorkBudget } from './work-budget.js';
+import type { WorkBudget } from '../work-budget.js';
 
 /** Which way to push the shipper's payment: as high as it will go, or as low. */
 export type Push = 1 | -1;
@@ -17,6 +17,8 @@ export class GridSearch {
   private readonly tolerance: number;
   /** Above rounding noise and well below a tie, so that a contract exactly on a line falls on its proper side. */
   private readonly margin: number;
+  private readonly lead: Lead;
+  private readonly rivals: number[];
 
   constructor(
     private readonly market: Market,
@@ -26,21 +28,38 @@ export class GridSearch {
     this.ladders = { fee: new PriceLadder(bounds.fee), rate: new PriceLadder(bounds.rate) };
     this.tolerance = tieTolerance(market);
     this.margin = this.tolerance / 100;
-    const span = (ladder: PriceLadder, prohibitive: number): [number, number] => {
-      const lowest = ladder.price(ladder.first);
-      return [lowest, Math.max(lowest, Math.min(ladder.price(ladder.last), prohibitive))];
-    };
+    this.lead = { smaller: this.margin, larger: -this.tolerance };
+    this.rivals = allRivals(market);
+    const span = (ladder: PriceLadder, prohibitive: number): [number, number] => [
+      ladder.price(ladder.first),
+      ladder.price(Math.min(ladder.last, ladder.lastUpTo(prohibitive) + 1)),
+    ];
     this.box = cornersOf({
       fee: span(this.ladders.fee, market.truckRate * market.railVolume[1]),
       rate: span(this.ladders.rate, market.truckRate),
     });
   }
 
-  /** The contracts within bounds that sell `bogies`, judged against rivals up to `reach` bogies away. */
-  region(bogies: number, reach?: number): Contract[] {
-    this.budget.spend(20 * (reach ?? fleetOf(this.market)));
-    const lead = { smaller: this.margin, larger: -this.tolerance };
-    return whereBest(this.box, this.market, bogies, lead, reach);
+  /** A polygon that holds every grid contract selling `bogies`, found in constant time from its neighbours alone. */
+  roughRegion(bogies: number): Contract[] {
+    const neighbours = [bogies - 1, bogies + 1];
+    const corners = whereBest(this.box, this.market, bogies, neighbours, this.lead);
+    if (corners.length === 0) return [];
+    const [fee, rate] = [this.pricesIn(corners, 'fee'), this.pricesIn(corners, 'rate')];
+    if (fee.count < 1 || rate.count < 1) return [];
+    return whereBest(
+      cornersOf({ fee: fee.span, rate: rate.span }),
+      this.market,
+      bogies,
+      neighbours,
+      this.lead,
+    );
+  }
+
+  /** The contracts that sell `bogies`, of those in a polygon: by default all that are within bounds. */
+  region(bogies: number, within: Contract[] = this.box): Contract[] {
+    this.budget.search(10 * this.rivals.length);
+    return whereBest(within, this.market, bogies, this.rivals, this.lead);
   }
 
   /**
@@ -56,7 +75,8 @@ export class GridSearch {
     if (corners.length === 0) return null;
 
     // Walk the term with fewer prices in the region, and solve for the other.
-    const walked: Term = this.pricesIn(corners, 'fee') < this.pricesIn(corners, 'rate') ? 'fee' : 'rate';
+    const walked: Term =
+      this.pricesIn(corners, 'fee').count < this.pricesIn(corners, 'rate').count ? 'fee' : 'rate';
     const solved: Term = walked === 'fee' ? 'rate' : 'fee';
     const [along, across] = [this.ladders[walked], this.ladders[solved]];
     const weight = { fee: push * bogies, rate: push * market.tankCapacity * market.tanksUsed[bogies] };
@@ -102,7 +122,7 @@ export class GridSearch {
         const score = found ? found.fee * weight.fee + found.rate * weight.rate : -Infinity;
         if (score > toBeat) [best, toBeat] = [found, score + tolerance];
       }
-      this.budget.spend(4 * Math.abs(index - first));
+      this.budget.search(4 * Math.abs(index - first));
     }
     return best;
   }
@@ -113,11 +133,12 @@ export class GridSearch {
     return [Math.min(...savings), Math.max(...savings)];
   }
 
-  private pricesIn(corners: Contract[], term: Term): number {
+  /** The grid's prices of one term that a polygon spans. */
+  private pricesIn(corners: Contract[], term: Term): { count: number; span: [number, number] } {
+    const ladder = this.ladders[term];
     const prices = corners.map((corner) => corner[term]);
-    return (
-      this.ladders[term].indexBelow(Math.max(...prices)) - this.ladders[term].indexAbove(Math.min(...prices))
-    );
+    const [first, last] = [ladder.indexAbove(Math.min(...prices)), ladder.indexBelow(Math.max(...prices))];
+    return { count: last - first + 1, span: [ladder.price(first), ladder.price(last)] };
   }
 
   /** Backs away from the edge until `bestResponse` itself, with its rule for ties, agrees with the geometry. */
@@ -129,7 +150,7 @@ export class GridSearch {
     push: Push,
   ): Contract | null {
     const isInside = (steps: number): boolean => {
-      this.budget.spend(2 * fleetOf(this.market) + 100);
+      this.budget.search(2 * fleetOf(this.market) + 100);
       const contract = stepsIn(steps);
       return (
         push * (bestResponse(this.market, contract) - bogies) >= 0 &&

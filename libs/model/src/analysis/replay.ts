@@ -1,0 +1,36 @@
+import { empirical } from '../demand/empirical.js';
+import { MODEL_LIMITS } from '../limits.js';
+import { tabulate, tabulateWith } from '../market.js';
+import { payoffs } from '../payoffs.js';
+import { bestResponse, signedResponse } from '../response.js';
+import { settle, type Settlement } from '../settlement.js';
+import type { Contract, Payoffs, Scenario } from '../types.js';
+import { listOf, numberWithin, parse, wholeNumberIn } from '../validation.js';
+
+/** Money is per day. */
+export interface Replay {
+  bogies: number;
+  /** What the scenario's demand promised. */
+  expected: Payoffs;
+  realized: Settlement;
+  /** The reservation the shipper would have made had it known the history. */
+  hindsight: Settlement & { bogies: number };
+  /** Each day of the history on its own. */
+  days: Settlement[];
+}
+
+/** Settles a contract on past daily volumes. The reservation is the shipper's own choice unless given. */
+export function replay(scenario: Scenario, contract: Contract, history: number[], reserved?: number): Replay {
+  parse(listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues), history, 'history');
+  const market = tabulate(scenario);
+  const bogies = reserved ?? signedResponse(market, contract, scenario.minSaving);
+  parse(wholeNumberIn(0, scenario.maxBogies), bogies, 'bogies');
+  const wisest = bestResponse(tabulateWith(scenario, empirical(history)), contract);
+  return {
+    bogies,
+    expected: payoffs(market, contract, bogies),
+    realized: settle(market, contract, bogies, history),
+    hindsight: { bogies: wisest, ...settle(market, contract, wisest, history) },
+    days: history.map((volume) => settle(market, contract, bogies, [volume])),
+  };
+}

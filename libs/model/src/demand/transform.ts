@@ -1,0 +1,42 @@
+import { sumOf } from '../numbers.js';
+import type { Demand } from '../types.js';
+
+export interface Season {
+  name?: string;
+  days: number;
+  demand: Demand;
+}
+
+/** Demand that differs from day to day (15) costs what the mixture weighted by days costs. */
+export function demandFromSeasons(seasons: Season[]): { demand: Demand; days: number } {
+  const parts = seasons.map(({ days, demand }) => ({ weight: days, demand }));
+  return {
+    demand: parts.length === 1 ? parts[0].demand : { family: 'mixture', parts },
+    days: sumOf(seasons, ({ days }) => days),
+  };
+}
+
+/** The demand with every day's volume multiplied by a positive factor. */
+export function scaleDemand(demand: Demand, factor: number): Demand {
+  switch (demand.family) {
+    case 'lognormal':
+      return { ...demand, mu: demand.mu + Math.log(factor) };
+    case 'gamma':
+    case 'weibull':
+      return { ...demand, scale: demand.scale * factor };
+    case 'beta':
+    case 'uniform':
+      return { ...demand, min: demand.min * factor, max: demand.max * factor };
+    case 'normal':
+      return { ...demand, mean: demand.mean * factor, sd: demand.sd * factor };
+    case 'constant':
+      return { ...demand, value: demand.value * factor };
+    case 'empirical':
+      return { ...demand, values: demand.values.map((value) => value * factor) };
+    case 'mixture':
+      return {
+        ...demand,
+        parts: demand.parts.map((part) => ({ ...part, demand: scaleDemand(part.demand, factor) })),
+      };
+  }
+}
