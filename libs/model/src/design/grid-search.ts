@@ -68,10 +68,12 @@ export class GridSearch {
    */
   closest(region: Contract[], bogies: number, saving: number, push: Push): Contract | null {
     const { market, tolerance } = this;
+    // `payoffs` rounds a saving, by at most this much.
+    const rounding = tolerance / 10;
     const corners =
       push > 0
-        ? wherePreferred(region, market, bogies, 0, saving - this.margin)
-        : wherePreferred(region, market, 0, bogies, -saving - this.margin);
+        ? wherePreferred(region, market, bogies, 0, saving - rounding)
+        : wherePreferred(region, market, 0, bogies, -saving - rounding);
     if (corners.length === 0) return null;
 
     // Walk the term with fewer prices in the region, and solve for the other.
