@@ -38,3 +38,5 @@ export { logGamma, normalCdf, normalQuantile } from './special-functions.js';
 export { tanksNeeded } from './tanks.js';
 export * from './types.js';
 export * from './validation.js';
+export { fitHistory, type Fit, type HistoryFit } from './fit/fit-history.js';
+export type { Observation, Pattern } from './fit/patterns.js';
