@@ -4,6 +4,7 @@ const shared = {
   },
   moduleNameMapper: {
     '^@raildeal/(\\w+)$': '<rootDir>/libs/$1/src/index.ts',
+    '^saxen$': '<rootDir>/node_modules/saxen/dist/index.cjs',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
