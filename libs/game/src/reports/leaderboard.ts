@@ -1,0 +1,53 @@
+import { type PlayerDebrief, type Role, ROLES, type Stage, type Standing } from '@raildeal/protocol';
+import type { Player, Session } from '../session.js';
+import { isAssisted, payoffOf, type Table } from '../table.js';
+import { mean } from './appraisal.js';
+
+export type PlayerStanding = Omit<Standing, 'name' | 'bot'> & { player: Player };
+
+/** Payoffs within a ten-thousandth of a unit of money are equal: the rest is rounding. */
+const TIE = 1e-4;
+
+export const inStage = (stage: Stage, { round }: Table): boolean =>
+  round >= stage.firstRound && round < stage.firstRound + stage.rounds;
+
+/**
+ * Ranks expected payoff within one role and stage, so neither the demand drawn nor the role drawn decides it.
+ * A round in which a stand-in decided for the player is flagged and earns nothing for or against them.
+ */
+export function leaderboard(session: Session, stage: Stage, role: Role): PlayerStanding[] {
+  const standings = session.activePlayers().flatMap((player): PlayerStanding[] => {
+    const played = session
+      .tablesOf(player.id)
+      .filter((table) => table.outcome && table.seats[role] === player.id && inStage(stage, table));
+    if (played.length === 0) return [];
+    const own = played.filter((table) => !isAssisted(table, role));
+    const payoff = own.length === 0 ? null : mean(own, (table) => payoffOf(table.outcome!.expected, role));
+    return [
+      { player, rank: null, payoff, rounds: played.length, assistedRounds: played.length - own.length },
+    ];
+  });
+  const ranked = standings.filter(({ payoff }) => payoff !== null).sort((a, b) => b.payoff! - a.payoff!);
+  ranked.forEach((standing, index) => {
+    const above = ranked[index - 1];
+    standing.rank = index > 0 && above.payoff! - standing.payoff! < TIE ? above.rank : index + 1;
+  });
+  return [...ranked, ...standings.filter(({ payoff }) => payoff === null)];
+}
+
+export type Ranks = Map<string, PlayerDebrief['ranks']>;
+
+/** Every player's places, by player id. */
+export function ranksOf(session: Session): Ranks {
+  const ranks: Ranks = new Map();
+  for (const stage of session.plan.stages) {
+    for (const role of ROLES) {
+      const ranked = leaderboard(session, stage, role).filter(({ rank }) => rank !== null);
+      for (const { player, rank } of ranked) {
+        const place = { stage: stage.index, role, rank: rank!, of: ranked.length };
+        ranks.set(player.id, [...(ranks.get(player.id) ?? []), place]);
+      }
+    }
+  }
+  return ranks;
+}

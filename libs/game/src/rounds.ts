@@ -1,0 +1,141 @@
+import { Refusal } from '@raildeal/model';
+import { type Role, ROLES } from '@raildeal/protocol';
+import { railroadDecision } from './bots/railroad-bot.js';
+import { shipperDecision } from './bots/shipper-bot.js';
+import { matchPlayers, nextRole, seatsFor } from './matching.js';
+import { rulesOf } from './period.js';
+import { applyMove, type Decision } from './rules.js';
+import { botKindAt, studentAt } from './seats.js';
+import type { Player, Session } from './session.js';
+import { newTable, openMoves, phaseOf, type Table, waitingFor } from './table.js';
+
+/** After this many missed turns in a row a student is taken to be away, and gets a short clock until they move. */
+const MISSES_WHEN_AWAY = 3;
+const AWAY_SECONDS = 15;
+
+/** The session's time, which stands still during a pause. */
+export const clockOf = (session: Session, now: number): number => session.controls.pausedAt ?? now;
+
+/** A bot's move for a seat: its own, or a student's as a stand-in. */
+export function botMove(session: Session, table: Table, role: Role, now: number): Table {
+  const { plan } = session;
+  const rules = rulesOf(plan, table.round);
+  const open = openMoves(table, role, rules.stage.maxOffers);
+  const decide = role === 'railroad' ? railroadDecision : shipperDecision;
+  const decision: Decision = table.outcome
+    ? { type: 'ready' }
+    : decide({ plan, table, role, open, kind: botKindAt(session, table, role) });
+  const player = session.playerAt(table, role);
+  const mover = player && !player.simulated ? 'stand-in' : 'bot';
+  const next = applyMove(table, rules, role, decision, { mover, at: now });
+  if (next instanceof Refusal) throw new Error(`A bot broke the rules: ${next.message}`);
+  return next;
+}
+
+/** Stores a table after a move: lets its bots answer, sets its clock, and starts what follows if it is done. */
+export function advance(session: Session, moved: Table, now: number): void {
+  const attended = ROLES.some((role) => studentAt(session, moved, role));
+  let table = moved;
+  // A table of bots alone rests at its result until the next tick, so one command never plays many rounds.
+  while (attended || !table.outcome) {
+    const role = waitingFor(table).find((role) => !studentAt(session, table, role));
+    if (!role) break;
+    table = botMove(session, table, role, now);
+  }
+
+  const phase = phaseOf(table);
+  const before = session.table(table.round, table.number);
+  const sameWait = before && (before.outcome ? true : before.steps.length === table.steps.length);
+  if (phase === 'done') table = { ...table, deadline: null };
+  else if (!attended) table = { ...table, since: clockOf(session, now), deadline: clockOf(session, now) };
+  else if (!sameWait) table = startClock(session, table, clockOf(session, now));
+  session.putTable(table);
+  if (phase === 'done') turnOver(session, table, now);
+}
+
+function startClock(session: Session, table: Table, since: number): Table {
+  const { turnSeconds } = session.plan;
+  if (turnSeconds === null) return { ...table, since };
+  const allAway = waitingFor(table).every(
+    (role) => studentAt(session, table, role)!.missedTurns >= MISSES_WHEN_AWAY,
+  );
+  const seconds = allAway ? Math.min(turnSeconds, AWAY_SECONDS) : turnSeconds;
+  return { ...table, since, deadline: since + Math.round(seconds * 1000) };
+}
+
+/** Seats everyone for a round. */
+export function beginRound(session: Session, round: number, now: number): void {
+  matchPlayers(session, round).forEach((seats, index) =>
+    advance(session, newTable(round, index + 1, seats, now), now),
+  );
+  finishIfOver(session);
+}
+
+function turnOver(session: Session, table: Table, now: number): void {
+  const { plan } = session;
+  if (table.round < plan.rounds) {
+    if (plan.pace === 'own') continueTable(session, table, now);
+    else if (session.openTables.size === 0) beginRound(session, table.round + 1, now);
+  }
+  finishIfOver(session);
+}
+
+/** Homework stays open for those yet to join. */
+function finishIfOver(session: Session): void {
+  if (
+    session.openTables.size === 0 &&
+    session.plan.closesAt === null &&
+    session.controls.status === 'playing'
+  ) {
+    session.setControls({ status: 'finished', pausedAt: null });
+  }
+}
+
+function continueTable(session: Session, table: Table, now: number): void {
+  const [railroad, shipper] = ROLES.map((role) => stayer(session, table, role)?.id);
+  if (!railroad && !shipper) return;
+  const vacant = session.plan.seating === 'pairs' && !(railroad && shipper);
+  const newcomer = (vacant ? unseated(session).at(0)?.id : undefined) ?? null;
+  const seats = seatsFor(nextRole(session.plan, 'railroad'), railroad ?? newcomer, shipper ?? newcomer);
+  advance(session, newTable(table.round + 1, table.number, seats, now), now);
+}
+
+function stayer(session: Session, table: Table, role: Role): Player | undefined {
+  const player = session.playerAt(table, role);
+  return player?.removed ? undefined : player;
+}
+
+function unseated(session: Session): Player[] {
+  return session.activePlayers().filter(({ id }) => session.tablesOf(id).length === 0);
+}
+
+/** Opens tables for the late joiners whom no coming round would seat. The rest wait for that round. */
+export function seatLateJoiners(session: Session, now: number): void {
+  const { plan } = session;
+  const paired = plan.seating === 'pairs';
+  if (paired && plan.pace === 'in-step' && session.round < plan.rounds) return;
+
+  const open = [...session.openTables.values()];
+  const hasVacancy = (table: Table): boolean =>
+    table.round < plan.rounds && ROLES.filter((role) => stayer(session, table, role)).length === 1;
+  const waiting = unseated(session).slice(paired ? open.filter(hasVacancy).length : 0);
+  const fromTheStart = plan.pace === 'own' && (!paired || plan.closesAt !== null);
+  const round = fromTheStart || open.length === 0 ? 1 : Math.min(...open.map(({ round }) => round));
+
+  while (waiting.length > 0) {
+    const [player, partner] = waiting.splice(0, paired ? 2 : 1);
+    const number = (session.currentTables().at(-1)?.number ?? 0) + 1;
+    advance(
+      session,
+      newTable(round, number, seatsFor(player.role, player.id, partner?.id ?? null), now),
+      now,
+    );
+  }
+}
+
+/** Bots make whatever moves a table still owes, through to the end of its round. */
+export function playOut(session: Session, start: Table, now: number): void {
+  let table = start;
+  while (phaseOf(table) !== 'done') table = botMove(session, table, waitingFor(table)[0], now);
+  advance(session, table, now);
+}

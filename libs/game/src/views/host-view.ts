@@ -1,0 +1,143 @@
+import { Refusal } from '@raildeal/model';
+import type { ConsoleView, Overview, ProjectorView, Role, SeatLabel, TableStory } from '@raildeal/protocol';
+import { stageOf } from '../plan.js';
+import { clockOf } from '../rounds.js';
+import { aliasOf, seatLabel } from '../seats.js';
+import type { Player, Session } from '../session.js';
+import { decisionsOf, lastOffer, phaseOf, type Table, waitingFor } from '../table.js';
+import { isRevealed } from './visibility.js';
+
+const MESSAGES_SHOWN = 50;
+const MESSAGES_PER_TABLE = 10;
+const ARRIVALS_SHOWN = 40;
+
+/** What the server knows of a session and the game does not. */
+export type Listing = Pick<Overview, 'id' | 'code' | 'createdAt' | 'version' | 'reach'>;
+
+function overview(session: Session, listing: Listing, players: Player[]): Overview {
+  const { plan, controls } = session;
+  return {
+    ...listing,
+    name: plan.name,
+    status: controls.status,
+    rehearsal: session.kind === 'rehearsal',
+    playerCount: players.length,
+    currency: plan.scenario.currency,
+    unit: plan.scenario.unit,
+    seating: plan.seating,
+    round: session.round,
+    rounds: plan.rounds,
+    stages: plan.stages,
+    paused: controls.pausedAt !== null,
+    locked: controls.locked,
+    revealed: isRevealed(session),
+    closesAt: plan.closesAt,
+    announcement: controls.announcement?.text ?? null,
+    display: controls.display,
+    settled: session.settledCount,
+  };
+}
+
+export function consoleView(
+  session: Session,
+  listing: Listing,
+  isOnline: (player: Player) => boolean,
+  now: number,
+): ConsoleView {
+  const tables = session.currentTables();
+  const playing = session.controls.status === 'playing';
+  const seat = (table: Table, role: Role): ConsoleView['tables'][number]['railroad'] => ({
+    ...seatLabel(session, table, role),
+    playerId: table.seats[role],
+  });
+  return {
+    ...overview(session, listing, session.activePlayers()),
+    now: clockOf(session, now),
+    turnSeconds: session.plan.turnSeconds,
+    projectorLinks: session.controls.projectorHashes.length,
+    players: [...session.players.values()]
+      .sort((a, b) => a.number - b.number)
+      .map((player) => ({
+        id: player.id,
+        name: player.name,
+        bot: player.simulated ?? null,
+        online: player.simulated !== undefined || isOnline(player),
+        removed: player.removed,
+        table: session.tablesOf(player.id).at(-1)?.number ?? null,
+      })),
+    tables: tables.map((table) => ({
+      table: table.number,
+      round: table.round,
+      phase: playing ? phaseOf(table) : 'done',
+      railroad: seat(table, 'railroad'),
+      shipper: seat(table, 'shipper'),
+      waitingFor: playing ? waitingFor(table) : [],
+      since: table.since,
+      deadline: playing ? table.deadline : null,
+      offer: lastOffer(table),
+      bogies: table.outcome?.bogies ?? null,
+    })),
+    messages: latestMessages(session, tables),
+  };
+}
+
+/** From each table's latest two rounds, so that a message outlives the turn of a round. */
+function latestMessages(session: Session, current: Table[]): ConsoleView['messages'] {
+  const lines: { table: Table; message: Table['messages'][number] }[] = [];
+  for (const latest of current) {
+    for (const table of [session.table(latest.round - 1, latest.number), latest]) {
+      table?.messages.slice(-MESSAGES_PER_TABLE).forEach((message) => lines.push({ table, message }));
+    }
+  }
+  return lines
+    .sort((a, b) => a.message.at - b.message.at)
+    .slice(-MESSAGES_SHOWN)
+    .map(({ table, message: { role, text, at } }) => {
+      return {
+        round: table.round,
+        table: table.number,
+        name: seatLabel(session, table, role).name,
+        role,
+        text,
+        at,
+      };
+    });
+}
+
+export function projectorView(session: Session, listing: Listing): ProjectorView {
+  const players = session.activePlayers();
+  const progress = { deciding: 0, reading: 0, done: 0 };
+  for (const table of session.currentTables()) {
+    const done = phaseOf(table) === 'done' || session.controls.status === 'finished';
+    progress[done ? 'done' : table.outcome ? 'reading' : 'deciding'] += 1;
+  }
+  const shown = session.controls.display.hideNames ? [] : players.slice(-ARRIVALS_SHOWN).reverse();
+  return { ...overview(session, listing, players), arrivals: shown.map(({ name }) => name), progress };
+}
+
+/** The projector sees settled tables only, without their messages. */
+export function tableStory(
+  session: Session,
+  round: number,
+  number: number,
+  audience: 'host' | 'projector',
+): TableStory {
+  const table = session.table(round, number);
+  if (!table || (audience === 'projector' && !table.outcome)) {
+    throw new Refusal('not-found', `Round ${round} has no table ${number} to show.`, 'table');
+  }
+  const label = (role: Role): SeatLabel => {
+    const player = session.playerAt(table, role);
+    const hidden = player && audience === 'projector' && session.controls.display.hideNames;
+    return { ...seatLabel(session, table, role), ...(hidden && { name: aliasOf(player) }) };
+  };
+  return {
+    round,
+    table: number,
+    stage: stageOf(session.plan, round).index,
+    railroad: label('railroad'),
+    shipper: label('shipper'),
+    steps: decisionsOf(table),
+    messages: audience === 'host' ? table.messages.map(({ role, text, at }) => ({ role, text, at })) : [],
+  };
+}
