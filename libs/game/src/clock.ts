@@ -3,7 +3,7 @@ import { studentAt } from './seats.js';
 import type { Session } from './session.js';
 import { type Table, waitingFor } from './table.js';
 
-const GRACE_SECONDS = 30;
+export const GRACE_SECONDS = 30;
 /** Bounds the work of one tick. Tables left over are still due, so the next tick follows at once. */
 const TABLES_PER_TICK = 100;
 

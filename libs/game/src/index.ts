@@ -1,4 +1,4 @@
-export { dueAt } from './clock.js';
+export { dueAt, GRACE_SECONDS } from './clock.js';
 export { type Command, execute } from './commands.js';
 export { type Plan, planSession, requestOf } from './plan.js';
 export { classDebrief, playerDebrief } from './reports/debrief.js';

@@ -56,6 +56,11 @@ export function planSession(request: SessionRequest, secretSeed: string): Plan {
   if (request.closesAt !== null && pace === 'in-step') {
     throw new Refusal('invalid', 'pace must be own for homework with a closing date.', 'pace');
   }
+  if (request.closesAt !== null && seating === 'pairs') {
+    const message =
+      'seating must be railroad-vs-bot or shipper-vs-bot for homework: a partner might never come.';
+    throw new Refusal('invalid', message, 'seating');
+  }
   const market = tabulate(scenario);
   return {
     name: request.name ?? scenario.name ?? 'Raildeal session',

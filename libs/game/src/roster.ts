@@ -4,7 +4,7 @@ import { advance, seatLateJoiners } from './rounds.js';
 import type { Player, Session } from './session.js';
 import { phaseOf } from './table.js';
 
-const TOKENS_KEPT = 4;
+const TOKENS_KEPT = 10;
 
 export interface Arrival {
   playerId: string;

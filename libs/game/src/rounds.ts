@@ -119,8 +119,8 @@ export function seatLateJoiners(session: Session, now: number): void {
   const hasVacancy = (table: Table): boolean =>
     table.round < plan.rounds && ROLES.filter((role) => stayer(session, table, role)).length === 1;
   const waiting = unseated(session).slice(paired ? open.filter(hasVacancy).length : 0);
-  const fromTheStart = plan.pace === 'own' && (!paired || plan.closesAt !== null);
-  const round = fromTheStart || open.length === 0 ? 1 : Math.min(...open.map(({ round }) => round));
+  const fromTheStart = plan.pace === 'own' && !paired;
+  const round = fromTheStart ? 1 : Math.min(session.round, ...open.map(({ round }) => round));
 
   while (waiting.length > 0) {
     const [player, partner] = waiting.splice(0, paired ? 2 : 1);

@@ -160,13 +160,16 @@ export class Session {
     return this;
   }
 
-  copy(): Session {
-    const records = {
+  records(): Required<Changes> {
+    return {
       controls: this.controls,
       players: [...this.players.values()],
       tables: [...this.tables.values()],
     };
-    return new Session(this.plan, this.kind).absorb(records);
+  }
+
+  copy(): Session {
+    return new Session(this.plan, this.kind).absorb(this.records());
   }
 
   private indexPlayer(player: Player): void {

@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+import { Refusal } from '@raildeal/model';
+import { Command } from 'commander';
+import { addDataCommands } from './data.command.js';
+import { addServeCommand } from './serve.command.js';
+
+const program = new Command('raildeal')
+  .description('A rail contract negotiation game for classes, and a pricing workbench for analysts.')
+  .showSuggestionAfterError();
+
+addServeCommand(program);
+addDataCommands(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  console.error(`raildeal: ${error.message}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,99 @@
+import { Refusal } from '@raildeal/model';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { RunningServer } from '../../server/src/serve.js';
+import { storageOf, type StorageOptions, withStorageOptions } from './storage-options.js';
+
+interface ServeOptions extends StorageOptions {
+  port: number;
+  host: string;
+  lan?: true;
+  hostKey?: string;
+  publicUrl?: string;
+  trustProxy: number;
+  logLevel: string;
+}
+
+const wholeNumberTo = (max: number) => (text: string, fallback: number) => {
+  if (text === '') return fallback;
+  if (!/^\d+$/.test(text) || Number(text) > max)
+    throw new InvalidArgumentError(`It must be a whole number from 0 to ${max}.`);
+  return Number(text);
+};
+
+function origin(text: string): string | undefined {
+  if (text === '') return undefined;
+  const url = URL.parse(text);
+  if (!url?.protocol.startsWith('http') || url.pathname !== '/') {
+    throw new InvalidArgumentError(
+      'It must be an address with no path, such as https://raildeal.example.edu.',
+    );
+  }
+  return url.origin;
+}
+
+export function addServeCommand(program: Command): void {
+  withStorageOptions(program.command('serve').description('serve the game, the workbench and the API'))
+    .addOption(
+      new Option('--port <number>', 'port; 0 picks a free one')
+        .env('PORT')
+        .default(3000)
+        .argParser(wholeNumberTo(65_535)),
+    )
+    .option('--lan', "listen on every network, so that students' phones can connect")
+    .addOption(
+      new Option('--host <address>', 'address to listen on').env('RAILDEAL_HOST').default('127.0.0.1'),
+    )
+    .addOption(
+      new Option('--host-key <key>', 'use this host key instead of a generated one').env('RAILDEAL_HOST_KEY'),
+    )
+    .addOption(
+      new Option('--public-url <url>', 'the address students use, behind a proxy')
+        .env('RAILDEAL_PUBLIC_URL')
+        .argParser(origin),
+    )
+    .addOption(
+      new Option('--trust-proxy <count>', 'how many reverse proxies stand in front')
+        .env('RAILDEAL_TRUST_PROXY')
+        .default(0)
+        .argParser(wholeNumberTo(10)),
+    )
+    .addOption(
+      new Option('--log-level <level>', 'info logs every request')
+        .env('RAILDEAL_LOG_LEVEL')
+        .choices(['debug', 'info', 'warn', 'error', 'silent'])
+        .default('warn'),
+    )
+    .action(run);
+}
+
+async function run(options: ServeOptions): Promise<void> {
+  const { port, lan, publicUrl, trustProxy, logLevel } = options;
+  const hostKey = options.hostKey?.trim() || undefined;
+  if (hostKey && !/^[ -~]+$/.test(hostKey)) {
+    throw new Refusal('invalid', 'The host key must be plain ASCII, since it travels in an HTTP header.');
+  }
+  const host = lan ? '0.0.0.0' : options.host || '127.0.0.1';
+  // Loaded here, so that the other commands start without Nest.
+  const { serve } = await import('../../server/src/serve.js');
+  const server = await serve({ ...storageOf(options), port, host, hostKey, publicUrl, trustProxy, logLevel });
+
+  let stopping: Promise<void> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => void (stopping ??= server.stop().then(() => process.exit(0))));
+  }
+  console.log(banner(server, hostKey !== undefined));
+}
+
+function banner({ origin, addresses, storage, newHostKey }: RunningServer, keyIsFixed: boolean): string {
+  const signIn = newHostKey
+    ? [`${origin}/host#key=${newHostKey}`, 'Keep this link: it is shown only once.']
+    : keyIsFixed
+      ? [`${origin}/host, with the key you set`]
+      : [`${origin}/host, with the link from the first start`, 'Lost it? Run: npx raildeal host-key'];
+  const students =
+    addresses.length > 0 ? addresses : ['cannot reach this computer yet: start with --lan to let them in'];
+  const entry = (label: string, lines: string[]): string =>
+    `  ${label.padEnd(14)}${lines.join(`\n${' '.repeat(16)}`)}`;
+  const entries = [entry('Host sign-in', signIn), entry('Students', students), entry('Data', [storage])];
+  return `\nRaildeal is running at ${origin}\n\n${entries.join('\n')}\n`;
+}

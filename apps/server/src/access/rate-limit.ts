@@ -1,0 +1,62 @@
+import { Refusal } from '@raildeal/model';
+import { LRUCache } from 'lru-cache';
+
+const KEYS_TRACKED = 50_000;
+
+/** Counts events by key in windows of fixed length. */
+export class RateLimit {
+  private readonly counts: LRUCache<string, { count: number }>;
+
+  constructor(
+    private readonly limit: number,
+    seconds: number,
+    private readonly message: string,
+  ) {
+    this.counts = new LRUCache({ max: KEYS_TRACKED, ttl: seconds * 1000 });
+  }
+
+  check(key: string): void {
+    if ((this.counts.get(key)?.count ?? 0) >= this.limit) throw new Refusal('throttled', this.message);
+  }
+
+  /** Counts one event, or refuses it. */
+  spend(key: string): void {
+    this.check(key);
+    const window = this.counts.get(key);
+    if (window) window.count += 1;
+    else this.counts.set(key, { count: 1 });
+  }
+}
+
+/**
+ * Throttles guessing. A whole class may share one address, so only wrong guesses count, and an address that
+ * has used up its guesses may still use a secret it has already got right. One student cannot lock the rest out.
+ */
+export class GuessLimit {
+  private readonly wrong: RateLimit;
+  private readonly proven = new LRUCache<string, true>({ max: KEYS_TRACKED });
+
+  constructor(perMinute: number, message: string) {
+    this.wrong = new RateLimit(perMinute, 60, message);
+  }
+
+  /** Returns what `lookUp` finds, which is nothing for a wrong guess. */
+  async attempt<Found>(
+    address: string,
+    guess: string,
+    lookUp: () => Promise<Found | undefined>,
+  ): Promise<Found | undefined> {
+    const pair = `${address} ${guess}`;
+    const check = (): void => void (this.proven.get(pair) ?? this.wrong.check(address));
+    check();
+    const found = await lookUp();
+    if (found === undefined) {
+      this.wrong.spend(address);
+    } else {
+      // Again, or guesses sent all at once would all pass before the first was counted.
+      check();
+      this.proven.set(pair, true);
+    }
+    return found;
+  }
+}

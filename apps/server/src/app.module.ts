@@ -1,0 +1,17 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AccessModule } from './access/access.module.js';
+import { PlayModule } from './play/play.module.js';
+import { ReportsModule } from './reports/reports.module.js';
+import { SessionsModule } from './sessions/sessions.module.js';
+import type { Settings } from './settings.js';
+import type { Database } from './storage/database.js';
+import { StorageModule } from './storage/storage.module.js';
+
+@Module({
+  imports: [AccessModule, SessionsModule, PlayModule, ReportsModule],
+})
+export class AppModule {
+  static over(database: Database, settings: Settings): DynamicModule {
+    return { module: AppModule, imports: [StorageModule.over(database, settings)] };
+  }
+}

@@ -1,0 +1,67 @@
+import { fileURLToPath } from 'node:url';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import compression from 'compression';
+import express, { type NextFunction, type Request, type Response } from 'express';
+import helmet from 'helmet';
+import { log } from '../log.js';
+
+const PAGES = fileURLToPath(new URL('../../../../web', import.meta.url));
+
+function securityHeaders(styles: string[]): ReturnType<typeof helmet> {
+  return helmet({
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        scriptSrc: ["'self'"],
+        styleSrc: styles,
+        imgSrc: ["'self'", 'data:', 'blob:'],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'none'"],
+      },
+    },
+    // A class often runs on plain HTTP, where browsers complain of these three. A TLS proxy can add them.
+    strictTransportSecurity: false,
+    crossOriginOpenerPolicy: false,
+    originAgentCluster: false,
+  });
+}
+
+/** Logs the route's pattern, never the address or headers, so nothing a caller sent reaches the log. */
+function logRequest(request: Request, response: Response, next: NextFunction): void {
+  const began = performance.now();
+  response.once('finish', () => {
+    const route = (request.route as { path?: string } | undefined)?.path ?? 'other';
+    const ms = Math.round(performance.now() - began);
+    log.info({ method: request.method, route, status: response.statusCode, ms }, 'request');
+  });
+  next();
+}
+
+function servePage(request: Request, response: Response, next: NextFunction): void {
+  const isPage =
+    ['GET', 'HEAD'].includes(request.method) && !/^\/(api|assets|docs|docs-json)(\/|$)/.test(request.path);
+  if (!isPage) return next();
+  response.set('Cache-Control', 'no-cache').sendFile('index.html', { root: PAGES });
+}
+
+export function useMiddleware(app: NestExpressApplication): void {
+  if (log.isLevelEnabled('info')) app.use(logRequest);
+  app.use(securityHeaders(["'self'"]));
+  // Swagger UI writes its styles into the page.
+  app.use('/docs', securityHeaders(["'self'", "'unsafe-inline'"]));
+  app.use(compression());
+  app.use('/api', (_: Request, response: Response, next: NextFunction) => {
+    response.set('Cache-Control', 'no-store');
+    next();
+  });
+  app.set('etag', false);
+  app.use('/assets', express.static(`${PAGES}/assets`, { immutable: true, maxAge: '1y' }));
+  const files = express.static(PAGES, { index: false });
+  app.use((request: Request, response: Response, next: NextFunction) => {
+    if (request.path.startsWith('/api/')) next();
+    else files(request, response, () => servePage(request, response, next));
+  });
+}

@@ -1,0 +1,10 @@
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { parse } from '@raildeal/model';
+import type * as z from 'zod';
+
+/** Checks `@Body({ schema })` and `@Query({ schema })`, wording refusals as the library and the command do. */
+export class SchemaPipe implements PipeTransform {
+  transform(value: unknown, { schema }: ArgumentMetadata): unknown {
+    return schema ? parse(schema as z.ZodType, value) : value;
+  }
+}

@@ -1,0 +1,18 @@
+const KB = 1024;
+const MINUTE = 60_000;
+
+/** What the server takes from its callers; docs/operations.md lists them. */
+export const SERVER_LIMITS = {
+  /** JSON bodies, in bytes. Socket messages have the players' limit. */
+  hostBody: 4096 * KB,
+  playerBody: 16 * KB,
+  /** Per address and minute. */
+  wrongCodes: 250,
+  wrongKeys: 100,
+  practiceStarts: 1_000,
+  /** Per player or link, and ten seconds. */
+  requests: 1_000,
+  socketsPerToken: 10,
+  practiceSessions: 10_000,
+  practiceIdle: 3 * 24 * 60 * MINUTE,
+} as const;

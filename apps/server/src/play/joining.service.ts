@@ -1,0 +1,86 @@
+import { Injectable } from '@nestjs/common';
+import type { Plan } from '@raildeal/game';
+import { parse, Refusal } from '@raildeal/model';
+import {
+  type Joined,
+  type JoinRequest,
+  type PracticeRequest,
+  sessionRequestSchema,
+} from '@raildeal/protocol';
+import { LRUCache } from 'lru-cache';
+import { GuessLimit, RateLimit } from '../access/rate-limit.js';
+import { hashOf, newId, newSecret, newToken, tidyCode } from '../access/secrets.js';
+import { SERVER_LIMITS } from '../limits.js';
+import type { LiveSession } from '../sessions/live-session.js';
+import { SessionRepository } from '../sessions/session.repository.js';
+import { SessionStore } from '../sessions/session.store.js';
+import { SessionsService } from '../sessions/sessions.service.js';
+import { PreferencesRepository } from '../storage/preferences.repository.js';
+
+/** The two ways in for someone who holds nothing: a session's code, or practice. */
+@Injectable()
+export class JoiningService {
+  private readonly codeGuesses = new GuessLimit(
+    SERVER_LIMITS.wrongCodes,
+    'Too many wrong codes from this network. Check the code, and try again in a minute.',
+  );
+  private readonly practiceStarts = new RateLimit(
+    SERVER_LIMITS.practiceStarts,
+    60,
+    'Too many practice games from this network. Try again in a minute.',
+  );
+  private readonly practicePlans = new LRUCache<string, Promise<Plan>>({ max: 100 });
+
+  constructor(
+    private readonly sessions: SessionsService,
+    private readonly repository: SessionRepository,
+    private readonly store: SessionStore,
+    private readonly preferences: PreferencesRepository,
+  ) {}
+
+  async join({ code: typed, name, attempt }: JoinRequest, address: string): Promise<Joined> {
+    const code = tidyCode(typed);
+    const id = await this.codeGuesses.attempt(address, code, () => this.repository.idWithCode(code));
+    if (!id) throw new Refusal('not-found', 'No session has that code. Check it and try again.', 'code');
+    return this.seat(await this.store.get(id), name, attempt);
+  }
+
+  async practise(request: PracticeRequest, address: string): Promise<Joined> {
+    if ((await this.preferences.get('practice')) === 'off') {
+      throw new Refusal('forbidden', 'The host has turned practice off.');
+    }
+    this.practiceStarts.spend(address);
+    if ((await this.repository.countPractice()) >= SERVER_LIMITS.practiceSessions) {
+      throw new Refusal('throttled', 'This server holds all the practice games it can. Try again tomorrow.');
+    }
+    const live = await this.sessions.open(
+      { ...(await this.practicePlan(request)), seed: newSecret() },
+      'practice',
+    );
+    const [joined] = await Promise.all([this.seat(live, 'You'), this.store.submit(live, { type: 'start' })]);
+    return joined;
+  }
+
+  private async seat(live: LiveSession, name: string, attempt?: string): Promise<Joined> {
+    const { token, tokenHash } = newToken('player', live.id);
+    const attemptHash = attempt && hashOf(attempt);
+    await this.store.submit(live, { type: 'join', playerId: newId(), name, tokenHash, attemptHash });
+    // A repeated attempt gets its earlier seat, so the id is read back.
+    return { playerId: live.saved.playerWithToken(tokenHash)!.id, token };
+  }
+
+  /** A whole class may start practising at once, and nearly all with the same plan. */
+  private practicePlan({ role, ...setup }: PracticeRequest): Promise<Plan> {
+    const key = JSON.stringify([role, setup]);
+    let plan = this.practicePlans.get(key);
+    if (!plan) {
+      const bots = { railroad: 'conceding' };
+      plan = this.sessions.plan(
+        parse(sessionRequestSchema, { ...setup, name: 'Practice', seating: `${role}-vs-bot`, bots }),
+      );
+      this.practicePlans.set(key, plan);
+      plan.catch(() => this.practicePlans.delete(key));
+    }
+    return plan;
+  }
+}

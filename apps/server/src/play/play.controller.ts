@@ -1,0 +1,93 @@
+import { Body, Controller, Get, Param, Post } from '@nestjs/common';
+import { briefingFor, daysFor, playerView } from '@raildeal/game';
+import {
+  type Briefing,
+  briefingSchema,
+  type Days,
+  daysSchema,
+  type Joined,
+  joinedSchema,
+  type JoinRequest,
+  joinRequestSchema,
+  type Move,
+  moveSchema,
+  type Ok,
+  okSchema,
+  type PracticeRequest,
+  practiceRequestSchema,
+  type Say,
+  saySchema,
+  type View,
+  viewSchema,
+} from '@raildeal/protocol';
+import { Address, Called, type PlayerCaller } from '../access/caller.js';
+import { Route } from '../http/route.decorator.js';
+import { SessionStore } from '../sessions/session.store.js';
+import { JoiningService } from './joining.service.js';
+import { PresenceService } from './presence.service.js';
+
+@Controller()
+export class PlayController {
+  constructor(
+    private readonly joining: JoiningService,
+    private readonly store: SessionStore,
+    private readonly presence: PresenceService,
+  ) {}
+
+  @Post('join')
+  @Route('anyone', 'Takes a seat in the session with this code', joinedSchema, { status: 201 })
+  join(
+    @Body({ schema: joinRequestSchema }) request: JoinRequest,
+    @Address() address: string,
+  ): Promise<Joined> {
+    return this.joining.join(request, address);
+  }
+
+  @Post('practice')
+  @Route('anyone', 'Starts a game against a bot', joinedSchema, { status: 201 })
+  practise(
+    @Body({ schema: practiceRequestSchema }) request: PracticeRequest,
+    @Address() address: string,
+  ): Promise<Joined> {
+    return this.joining.practise(request, address);
+  }
+
+  @Get('view')
+  @Route('player', "Gives the player's view, as the socket sends it", viewSchema)
+  view(@Called() { live, player }: PlayerCaller): View {
+    this.presence.seen(live, player);
+    return playerView(live.saved, player, live.version, Date.now());
+  }
+
+  @Post('moves')
+  @Route('player', 'Makes a move. Sending it again is harmless', okSchema)
+  async move(
+    @Called() { live, player }: PlayerCaller,
+    @Body({ schema: moveSchema }) move: Move,
+  ): Promise<Ok> {
+    await this.store.submit(live, { type: 'move', playerId: player.id, move });
+    return { ok: true };
+  }
+
+  @Post('messages')
+  @Route('player', "Sends a message to the player's table", okSchema)
+  async say(
+    @Called() { live, player }: PlayerCaller,
+    @Body({ schema: saySchema }) message: Say,
+  ): Promise<Ok> {
+    await this.store.submit(live, { type: 'say', playerId: player.id, message });
+    return { ok: true };
+  }
+
+  @Get('briefing')
+  @Route('player', "Gives the scenario as the player's role may see it", briefingSchema)
+  briefing(@Called() { live, player }: PlayerCaller): Briefing {
+    return briefingFor(live.saved, player);
+  }
+
+  @Get('rounds/:round/days')
+  @Route('player', 'Gives the daily demand of a round that the player has settled', daysSchema)
+  days(@Called() { live, player }: PlayerCaller, @Param('round') round: string): Days {
+    return daysFor(live.saved, player, Number(round));
+  }
+}

@@ -1,0 +1,103 @@
+import {
+  ConnectedSocket,
+  MessageBody,
+  type OnGatewayInit,
+  SubscribeMessage,
+  WebSocketGateway,
+} from '@nestjs/websockets';
+import type { Command } from '@raildeal/game';
+import { parse, Refusal } from '@raildeal/model';
+import { type Ack, type ClientEvents, moveSchema, saySchema, type SocketAuth } from '@raildeal/protocol';
+import type { Event, Server } from 'socket.io';
+import { AccessService } from '../access/access.service.js';
+import type { Access, PlayerCaller } from '../access/caller.js';
+import { wireErrorOf } from '../http/refusal.filter.js';
+import { SERVER_LIMITS } from '../limits.js';
+import { SessionStore } from '../sessions/session.store.js';
+import { PeersService } from './peers.service.js';
+import { PlayerFeed } from './player-feed.service.js';
+import type { GameSocket } from './sockets.js';
+import { WatcherFeed } from './watcher-feed.service.js';
+
+/** Who may send each event. One that is not listed is refused before it reaches a handler. */
+export const SOCKET_EVENTS: Record<keyof ClientEvents, Access> = { move: 'player', say: 'player' };
+
+@WebSocketGateway({
+  serveClient: false,
+  maxHttpBufferSize: SERVER_LIMITS.playerBody,
+  // A phone that loses Wi-Fi sends no goodbye; the console shows it offline within the sum of these.
+  pingInterval: 10_000,
+  pingTimeout: 15_000,
+})
+export class PlayGateway implements OnGatewayInit<Server> {
+  constructor(
+    private readonly access: AccessService,
+    private readonly store: SessionStore,
+    private readonly players: PlayerFeed,
+    private readonly watchers: WatcherFeed,
+    private readonly peers: PeersService,
+  ) {}
+
+  afterInit(server: Server): void {
+    this.peers.connect(server);
+    // Nest's guards do not run on connection, so a socket proves who it is here.
+    server.use((socket, next) => {
+      this.authenticate(socket as GameSocket).then(next, (reason: unknown) => {
+        const data = wireErrorOf(reason);
+        next(Object.assign(new Error(data.message), { data }));
+      });
+    });
+    server.on('connection', (socket) => this.welcome(socket as GameSocket));
+  }
+
+  @SubscribeMessage('move')
+  move(@ConnectedSocket() socket: GameSocket, @MessageBody() body: unknown): Promise<Ack> {
+    return this.submit(socket, (playerId) => ({ type: 'move', playerId, move: parse(moveSchema, body) }));
+  }
+
+  @SubscribeMessage('say')
+  say(@ConnectedSocket() socket: GameSocket, @MessageBody() body: unknown): Promise<Ack> {
+    return this.submit(socket, (playerId) => ({ type: 'say', playerId, message: parse(saySchema, body) }));
+  }
+
+  /** Never throws: Nest would send no acknowledgement. */
+  private async submit({ data }: GameSocket, commandFor: (playerId: string) => Command): Promise<Ack> {
+    try {
+      await this.store.submit(data.live, commandFor((data.caller as PlayerCaller).player.id));
+      return { ok: true };
+    } catch (reason) {
+      return { ok: false, error: wireErrorOf(reason) };
+    }
+  }
+
+  private async authenticate(socket: GameSocket): Promise<undefined> {
+    const { token, sessionId } = socket.handshake.auth as Partial<Record<keyof SocketAuth, unknown>>;
+    const caller = await this.access.identify(token, this.access.addressOf(socket.request));
+    this.access.admit(caller, 'anyone');
+    if (caller.kind !== 'host') socket.data = { caller, live: caller.live };
+    else if (typeof sessionId === 'string')
+      socket.data = { caller, live: await this.store.latest(sessionId) };
+    else throw new Refusal('invalid', 'sessionId must name the session to watch.', 'sessionId');
+  }
+
+  private welcome(socket: GameSocket): void {
+    const { caller, live } = socket.data;
+    live.watchers += 1;
+    socket.once('disconnect', () => (live.watchers -= 1));
+    socket.use((event, next) => this.screen(socket, event, next));
+    if (caller.kind === 'player') this.players.add(socket, caller.player);
+    else this.watchers.add(socket);
+  }
+
+  private screen(socket: GameSocket, [name, ...rest]: Event, pass: () => void): void {
+    try {
+      if (!Object.hasOwn(SOCKET_EVENTS, name)) throw new Refusal('not-found', 'There is no such event.');
+      this.access.admit(socket.data.caller, SOCKET_EVENTS[name as keyof ClientEvents]);
+      pass();
+    } catch (reason) {
+      const acknowledge: unknown = rest.at(-1);
+      if (typeof acknowledge === 'function')
+        (acknowledge as (ack: Ack) => void)({ ok: false, error: wireErrorOf(reason) });
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { Module } from '@nestjs/common';
+import { AccessModule } from '../access/access.module.js';
+import { SessionsModule } from '../sessions/sessions.module.js';
+import { JoiningService } from './joining.service.js';
+import { PeersService } from './peers.service.js';
+import { PlayController } from './play.controller.js';
+import { PlayGateway } from './play.gateway.js';
+import { PlayerFeed } from './player-feed.service.js';
+import { PresenceService } from './presence.service.js';
+import { WatchController } from './watch.controller.js';
+import { WatcherFeed } from './watcher-feed.service.js';
+
+@Module({
+  imports: [SessionsModule, AccessModule],
+  controllers: [PlayController, WatchController],
+  providers: [JoiningService, PresenceService, PlayerFeed, WatcherFeed, PeersService, PlayGateway],
+})
+export class PlayModule {}

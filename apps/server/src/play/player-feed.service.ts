@@ -1,0 +1,115 @@
+import { Injectable } from '@nestjs/common';
+import { type Controls, type Player, playerView } from '@raildeal/game';
+import { Refusal } from '@raildeal/model';
+import { invalidToken } from '../access/access.service.js';
+import { SERVER_LIMITS } from '../limits.js';
+import type { LiveSession } from '../sessions/live-session.js';
+import { type SessionChange, SessionStore } from '../sessions/session.store.js';
+import { PresenceService } from './presence.service.js';
+import { dismiss, type GameSocket, stillAdmitted } from './sockets.js';
+
+/** Enough for both seats of every move in one commit, so that a move's views go out before its acknowledgement. */
+const VIEWS_PER_TURN = 300;
+
+interface Room {
+  /** By player id. */
+  seats: Map<string, Seat>;
+  /** The controls as the players last saw them. */
+  controls: string;
+}
+
+interface Seat {
+  live: LiveSession;
+  playerId: string;
+  sockets: Set<GameSocket>;
+}
+
+/** The part of the controls that shows in a view. Turning a slide need not reach a thousand phones. */
+const shownOf = ({ status, pausedAt, announcement, display }: Controls): string =>
+  JSON.stringify([status, pausedAt, announcement, display.revealTheory]);
+
+/** Sends each player connected to this server a whole view, on connecting and on every change. */
+@Injectable()
+export class PlayerFeed {
+  private readonly rooms = new Map<string, Room>();
+  private readonly outdated = new Set<Seat>();
+  private flushPending = false;
+
+  constructor(
+    store: SessionStore,
+    private readonly presence: PresenceService,
+  ) {
+    store.changed.subscribe((change) => this.update(change));
+    store.deleted.subscribe((id) => {
+      for (const seat of this.rooms.get(id)?.seats.values() ?? [])
+        seat.sockets.forEach((socket) => dismiss(socket, invalidToken()));
+    });
+  }
+
+  add(socket: GameSocket, player: Player): void {
+    const { live } = socket.data;
+    const room = this.rooms.get(live.id) ?? {
+      seats: new Map<string, Seat>(),
+      controls: shownOf(live.saved.controls),
+    };
+    const seat = room.seats.get(player.id) ?? { live, playerId: player.id, sockets: new Set<GameSocket>() };
+    this.rooms.set(live.id, room);
+    room.seats.set(player.id, seat);
+    seat.sockets.add(socket);
+    this.presence.connected(live, player);
+
+    socket.once('disconnect', () => {
+      seat.sockets.delete(socket);
+      if (seat.sockets.size > 0) return;
+      this.presence.disconnected(live, player);
+      room.seats.delete(player.id);
+      if (room.seats.size === 0) this.rooms.delete(live.id);
+    });
+    if (seat.sockets.size > SERVER_LIMITS.socketsPerToken) {
+      const [oldest] = seat.sockets;
+      dismiss(
+        oldest,
+        new Refusal('throttled', 'This seat is open in too many tabs. Reload to use this one.'),
+      );
+    }
+    this.send({ ...seat, sockets: new Set([socket]) });
+  }
+
+  private update({ live, changes }: SessionChange): void {
+    const room = this.rooms.get(live.id);
+    if (!room) return;
+    const mark = (playerId: string | null): void => {
+      const seat = playerId === null ? undefined : room.seats.get(playerId);
+      if (seat) this.outdated.add(seat);
+    };
+    const partnersTables = changes.players.flatMap(({ id }) => live.saved.tablesOf(id).slice(-1));
+    for (const { id } of changes.players) mark(id);
+    for (const { seats } of [...changes.tables, ...partnersTables]) Object.values(seats).forEach(mark);
+    if (changes.controls && shownOf(changes.controls) !== room.controls) {
+      room.controls = shownOf(changes.controls);
+      room.seats.forEach((seat) => this.outdated.add(seat));
+    }
+    this.flush();
+  }
+
+  /** A whole class's views go out in slices, with other work in between. */
+  private flush(): void {
+    let sent = 0;
+    for (const seat of this.outdated) {
+      if (sent++ === VIEWS_PER_TURN) break;
+      this.outdated.delete(seat);
+      this.send(seat);
+    }
+    if (this.outdated.size === 0 || this.flushPending) return;
+    this.flushPending = true;
+    setImmediate(() => {
+      this.flushPending = false;
+      this.flush();
+    });
+  }
+
+  private send({ live, playerId, sockets }: Seat): void {
+    const view = playerView(live.saved, live.saved.players.get(playerId)!, live.version, Date.now());
+    for (const socket of sockets) if (stillAdmitted(socket)) socket.emit('view', view);
+  }
+}

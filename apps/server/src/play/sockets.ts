@@ -1,0 +1,30 @@
+import type { ClientEvents, ServerEvents } from '@raildeal/protocol';
+import type { DefaultEventsMap, Socket } from 'socket.io';
+import { holderOf } from '../access/access.service.js';
+import type { Caller } from '../access/caller.js';
+import { wireErrorOf } from '../http/refusal.filter.js';
+import type { LiveSession } from '../sessions/live-session.js';
+
+/** A socket that has proved who it is, and the session that it watches. */
+export type GameSocket = Socket<
+  ClientEvents,
+  ServerEvents,
+  DefaultEventsMap,
+  { caller: Caller; live: LiveSession }
+>;
+
+export function dismiss(socket: GameSocket, reason: unknown): void {
+  socket.emit('dismissed', wireErrorOf(reason));
+  socket.disconnect();
+}
+
+/** Dismisses a player's or projector's socket whose token no longer works. */
+export function stillAdmitted(socket: GameSocket): boolean {
+  try {
+    holderOf(socket.data.live, socket.data.caller.tokenHash);
+    return true;
+  } catch (reason) {
+    dismiss(socket, reason);
+    return false;
+  }
+}

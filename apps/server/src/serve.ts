@@ -1,0 +1,99 @@
+import 'reflect-metadata';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import type { LoggerService } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { Refusal } from '@raildeal/model';
+import { HostKeyService } from './access/host-key.service.js';
+import { AppModule } from './app.module.js';
+import { BodyInterceptor } from './http/body.interceptor.js';
+import { useMiddleware } from './http/middleware.js';
+import { serveOpenApi } from './http/openapi.js';
+import { RefusalFilter } from './http/refusal.filter.js';
+import { SchemaPipe } from './http/schema.pipe.js';
+import { log } from './log.js';
+import { localOrigin, reachOf } from './reach.js';
+import type { Settings } from './settings.js';
+import { describeStorage, openDatabase } from './storage/open-database.js';
+
+export interface RunningServer {
+  origin: string;
+  /** Where students can reach it; none on loopback. */
+  addresses: string[];
+  storage: string;
+  /** The host key, on the start that made it. */
+  newHostKey?: string;
+  /** Saves and acknowledges the moves under way, then closes. */
+  stop: () => Promise<void>;
+}
+
+/** A whole class connects in the same second. */
+const BACKLOG = 4_096;
+/** Longer than a proxy keeps an idle connection, so that it never reuses one just as this server closes it. */
+const KEEP_ALIVE_MILLISECONDS = 75_000;
+const DRAIN_MILLISECONDS = 3_000;
+
+const nestLog: LoggerService = {
+  log: (message: unknown) => log.debug(String(message)),
+  warn: (message: unknown) => log.warn(String(message)),
+  error: (message: unknown) => log.error(String(message)),
+};
+
+/** Rejects with a Refusal, in one line, for anything that an operator can put right. */
+export async function serve(asked: Settings): Promise<RunningServer> {
+  const settings = { ...asked };
+  log.level = settings.logLevel;
+  const database = await openDatabase(settings);
+  const app = await NestFactory.create<NestExpressApplication>(AppModule.over(database, settings), {
+    logger: nestLog,
+    bodyParser: false,
+    abortOnError: false,
+  });
+  useMiddleware(app);
+  app.setGlobalPrefix('api/v1');
+  app
+    .useGlobalInterceptors(new BodyInterceptor())
+    .useGlobalPipes(new SchemaPipe())
+    .useGlobalFilters(new RefusalFilter());
+  serveOpenApi(app);
+  await app.init();
+
+  const http = app.getHttpServer();
+  http.keepAliveTimeout = KEEP_ALIVE_MILLISECONDS;
+  const stop = async (): Promise<void> => {
+    const idle = setInterval(() => http.closeIdleConnections(), 50);
+    const overdue = setTimeout(() => http.closeAllConnections(), DRAIN_MILLISECONDS);
+    await app.close();
+    clearInterval(idle);
+    clearTimeout(overdue);
+    await database.close();
+    log.info('stopped');
+  };
+
+  try {
+    await once(http.listen({ port: settings.port, host: settings.host, backlog: BACKLOG }), 'listening');
+  } catch (error) {
+    await stop();
+    throw listenRefusal(error as NodeJS.ErrnoException, settings);
+  }
+  settings.port = (http.address() as AddressInfo).port;
+  log.info({ host: settings.host, port: settings.port }, 'listening');
+  return {
+    origin: localOrigin(settings),
+    addresses: reachOf(settings).addresses,
+    storage: describeStorage(settings),
+    // Only now, or a start that failed would have made a key and never shown it.
+    newHostKey: await app.get(HostKeyService).makeFirstKey(),
+    stop,
+  };
+}
+
+function listenRefusal({ code }: NodeJS.ErrnoException, { host, port }: Settings): Refusal {
+  if (code === 'EADDRINUSE')
+    return new Refusal('conflict', `Port ${port} is already in use. Choose another with --port.`);
+  return new Refusal(
+    'unavailable',
+    `Cannot listen on ${host}, port ${port} (${code}). Check --host and --port.`,
+  );
+}

@@ -1,0 +1,79 @@
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { type Command, dueAt, GRACE_SECONDS } from '@raildeal/game';
+import { Refusal } from '@raildeal/model';
+import { SERVER_LIMITS } from '../limits.js';
+import { log } from '../log.js';
+import { repeat } from '../repeat.js';
+import { Database } from '../storage/database.js';
+import { SessionRepository } from './session.repository.js';
+import { SessionStore } from './session.store.js';
+
+const TICK_MILLISECONDS = 200;
+const IDLE_MILLISECONDS = 20_000;
+
+/**
+ * What happens with time. Deadlines are read from the database, not held in timers, so they outlive a server.
+ * Every server may tick the same session: the second tick finds nothing left to do.
+ */
+@Injectable()
+export class ClockService implements OnApplicationBootstrap, OnModuleDestroy {
+  private stops: (() => Promise<void>)[] = [];
+  /** The database's failure count when grace was last granted. None matches -1, so a start counts as an outage. */
+  private failuresForgiven = -1;
+
+  constructor(
+    private readonly database: Database,
+    private readonly repository: SessionRepository,
+    private readonly store: SessionStore,
+  ) {}
+
+  async onApplicationBootstrap(): Promise<void> {
+    // Before the server listens, so that nobody sees a clock at zero. A failure is made good by the next tick.
+    await this.tick().catch((err: unknown) => log.warn({ err }, 'The turn clock could not start yet'));
+    this.stops = [
+      repeat('The turn clock', TICK_MILLISECONDS, () => this.tick()),
+      repeat('Freeing memory', IDLE_MILLISECONDS / 4, () =>
+        this.store.release(Date.now() - IDLE_MILLISECONDS),
+      ),
+      repeat('Clearing expired sessions', 60_000, () => this.clearExpired(), { atOnce: true }),
+    ];
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await Promise.all(this.stops.map((stop) => stop()));
+    await this.store.close();
+  }
+
+  private async tick(): Promise<void> {
+    const { failures } = this.database;
+    if (failures !== this.failuresForgiven) {
+      await this.send(await this.repository.dueBy(Date.now() + GRACE_SECONDS * 1000), { type: 'grace' });
+      if (this.database.failures !== failures) return;
+      this.failuresForgiven = failures;
+    }
+    await this.send(await this.repository.dueBy(Date.now()), { type: 'tick' });
+  }
+
+  /** One session's fault must not stop the others' clocks. */
+  private async send(ids: string[], command: Command): Promise<void> {
+    const results = await Promise.allSettled(
+      ids.map(async (id) => {
+        const live = await this.store.get(id);
+        let before: number;
+        do {
+          before = live.version;
+          await this.store.submit(live, command);
+        } while (live.version > before && (dueAt(live.saved) ?? Infinity) <= Date.now());
+      }),
+    );
+    const fault = results.find(
+      (result) => result.status === 'rejected' && !(result.reason instanceof Refusal),
+    );
+    if (fault) throw (fault as PromiseRejectedResult).reason;
+  }
+
+  private async clearExpired(): Promise<void> {
+    const expired = await this.repository.expired(Date.now() - SERVER_LIMITS.practiceIdle);
+    for (const id of expired) await this.store.delete(id);
+  }
+}

@@ -1,0 +1,90 @@
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import type { Command, Plan, SessionKind } from '@raildeal/game';
+import { Refusal } from '@raildeal/model';
+import { type CreatedSession, type SessionRequest, SHIPPER_BOTS, type Token } from '@raildeal/protocol';
+import { newCode, newId, newSecret, newToken } from '../access/secrets.js';
+import { Database } from '../storage/database.js';
+import { WorkerPool } from '../workers/worker-pool.js';
+import type { LiveSession } from './live-session.js';
+import type { PlanningTasks } from './planning.worker.js';
+import { SessionRepository } from './session.repository.js';
+import { SessionStore } from './session.store.js';
+
+@Injectable()
+export class SessionsService implements OnApplicationShutdown {
+  /** A pool of its own, so that creating a class never waits behind an analyst's long calculation. */
+  private readonly planners = new WorkerPool<PlanningTasks>(
+    new URL('./planning.worker.js', import.meta.url),
+    {
+      threads: 2,
+      background: false,
+    },
+  );
+
+  constructor(
+    private readonly database: Database,
+    private readonly repository: SessionRepository,
+    private readonly store: SessionStore,
+  ) {}
+
+  onApplicationShutdown(): Promise<void> {
+    return this.planners.onApplicationShutdown();
+  }
+
+  plan(request: SessionRequest): Promise<Plan> {
+    return this.planners.run('plan', { request, seed: newSecret() });
+  }
+
+  async open(plan: Plan, kind: SessionKind): Promise<LiveSession> {
+    const id = newId();
+    let created = false;
+    while (!created)
+      created = await this.repository.create(id, kind === 'practice' ? null : newCode(), kind, plan);
+    return this.store.get(id);
+  }
+
+  async create(request: SessionRequest): Promise<CreatedSession> {
+    if (request.closesAt !== null && Date.parse(request.closesAt) <= Date.now()) {
+      throw new Refusal('invalid', 'closesAt must be in the future.', 'closesAt');
+    }
+    const live = await this.open(await this.plan(request), 'class');
+    if (request.closesAt !== null) await this.store.submit(live, { type: 'start' });
+    return { id: live.id, code: live.code! };
+  }
+
+  /** A class of simulated students, each kind of bot in both roles. The turn clock plays it out. */
+  async rehearse(request: SessionRequest, players: number): Promise<CreatedSession> {
+    const live = await this.open(await this.plan({ ...request, closesAt: null }), 'rehearsal');
+    const arrivals = Array.from({ length: players }, (_, index): Command => {
+      const simulated = SHIPPER_BOTS[Math.floor(index / 2) % SHIPPER_BOTS.length];
+      return { type: 'join', playerId: newId(), name: `Bot ${index + 1}`, simulated };
+    });
+    const commands: Command[] = [...arrivals, { type: 'lock', locked: true }, { type: 'start' }];
+    await Promise.all(commands.map((command) => this.store.submit(live, command)));
+    return { id: live.id, code: live.code! };
+  }
+
+  async command(id: string, command: Command): Promise<{ ok: true }> {
+    await this.store.submit(await this.store.get(id), command);
+    return { ok: true };
+  }
+
+  async recoverSeat(id: string, playerId: string, signOutOthers: boolean): Promise<Token> {
+    const { token, tokenHash } = newToken('player', id);
+    await this.command(id, { type: 'recover', playerId, tokenHash, signOutOthers });
+    return { token };
+  }
+
+  async linkProjector(id: string): Promise<Token> {
+    const { token, tokenHash } = newToken('projector', id);
+    await this.command(id, { type: 'link-projector', tokenHash });
+    return { token };
+  }
+
+  async delete(id: string): Promise<{ ok: true }> {
+    await this.store.latest(id);
+    await this.store.delete(id);
+    await this.database.scrub();
+    return { ok: true };
+  }
+}

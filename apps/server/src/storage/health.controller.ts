@@ -1,0 +1,23 @@
+import { Controller, Get } from '@nestjs/common';
+import { type Ok, okSchema } from '@raildeal/protocol';
+import { Route } from '../http/route.decorator.js';
+import { Database } from './database.js';
+import { PreferenceEntity } from './entities.js';
+
+@Controller('health')
+export class HealthController {
+  constructor(private readonly database: Database) {}
+
+  @Get()
+  @Route('anyone', 'Answers 200 when the server can reach its database and save to it, else 503', okSchema)
+  async health(): Promise<Ok> {
+    // Reads succeed on a full disk, so after a failed write only a write proves that it has cleared.
+    if (this.database.writesFailing) {
+      const probe = { name: 'write-probe', value: String(Date.now()) };
+      await this.database.write((manager) => manager.upsert(PreferenceEntity, probe, ['name']));
+    } else {
+      await this.database.read((manager) => manager.count(PreferenceEntity));
+    }
+    return { ok: true };
+  }
+}

@@ -1,0 +1,33 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from './database.js';
+import { PreferenceEntity } from './entities.js';
+
+type Preference = 'host-key-hash' | 'practice';
+
+/** The few values that belong to the server as a whole. */
+@Injectable()
+export class PreferencesRepository {
+  constructor(private readonly database: Database) {}
+
+  async get(name: Preference): Promise<string | undefined> {
+    return (await this.database.read((manager) => manager.findOneBy(PreferenceEntity, { name })))?.value;
+  }
+
+  async set(name: Preference, value: string): Promise<void> {
+    await this.database.write((manager) => manager.upsert(PreferenceEntity, { name, value }, ['name']));
+  }
+
+  /** Returns whether this value won, as it will on just one of several servers that start together. */
+  async setIfAbsent(name: Preference, value: string): Promise<boolean> {
+    await this.database.write((manager) =>
+      manager
+        .createQueryBuilder()
+        .insert()
+        .into(PreferenceEntity)
+        .values({ name, value })
+        .orIgnore()
+        .execute(),
+    );
+    return (await this.get(name)) === value;
+  }
+}

@@ -1,0 +1,23 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { Settings } from '../settings.js';
+import { Database } from './database.js';
+import { HealthController } from './health.controller.js';
+import { PreferencesRepository } from './preferences.repository.js';
+
+@Module({})
+export class StorageModule {
+  /** The database is opened before Nest starts, so that a failure to open it is one plain line. */
+  static over(database: Database, settings: Settings): DynamicModule {
+    return {
+      module: StorageModule,
+      global: true,
+      controllers: [HealthController],
+      providers: [
+        { provide: Database, useValue: database },
+        { provide: Settings, useValue: settings },
+        PreferencesRepository,
+      ],
+      exports: [Database, Settings, PreferencesRepository],
+    };
+  }
+}
