@@ -84,7 +84,7 @@ function refusalOf(issues: Issue[], root: string | undefined): Refusal {
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   const path = [...(root ? [root] : []), ...issue.path.map(String)];
   if (issue.code === 'unrecognized_keys') {
-    const field = [...path, issue.keys[0].slice(0, 60)].join('.');
+    const field = [...path, issue.keys[0].slice(0, 60).replace(/\p{Cc}/gu, ' ')].join('.');
     return new Refusal('invalid', `${field} is not a known key. Check its spelling.`, field);
   }
   const field = path.join('.') || undefined;

@@ -76,23 +76,25 @@ export const marketSchema = z.object({
   haulCost: z.number(),
 });
 
+export const firstBestSchema = z.object({ bogies: z.number(), surplus: z.number() });
+
+export const optimalContractSchema = z.object({
+  fee: z.number(),
+  rate: z.number(),
+  bogies: z.number(),
+  railroadProfit: z.number(),
+  shipperSaving: z.number(),
+  efficiency: z.number().nullable(),
+});
+
 /** What the model predicts. `stages` follows the session's stages; a null `optimal` means no deal. */
 export const theorySchema = z
   .object({
     market: marketSchema,
-    firstBest: z.object({ bogies: z.number(), surplus: z.number() }),
+    firstBest: firstBestSchema,
     stages: z.array(
       z.object({
-        optimal: z
-          .object({
-            fee: z.number(),
-            rate: z.number(),
-            bogies: z.number(),
-            railroadProfit: z.number(),
-            shipperSaving: z.number(),
-            efficiency: z.number().nullable(),
-          })
-          .nullable(),
+        optimal: optimalContractSchema.nullable(),
       }),
     ),
   })

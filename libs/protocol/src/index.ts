@@ -1,3 +1,5 @@
+export * from './analysis-answers.js';
+export * from './analysis-requests.js';
 export * from './common.js';
 export * from './debrief.js';
 export * from './events.js';

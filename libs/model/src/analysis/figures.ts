@@ -1,4 +1,4 @@
-import { scaleDemand } from '../demand/transform.js';
+import { scaleDemand } from '../demand/scale.js';
 import { tabulate } from '../market.js';
 import { outcomeOf, signedResponse, type ContractOutcome } from '../response.js';
 import { withTruckRate } from '../scenario.js';

@@ -1,20 +1,4 @@
-import { sumOf } from '../numbers.js';
 import type { Demand } from '../types.js';
-
-export interface Season {
-  name?: string;
-  days: number;
-  demand: Demand;
-}
-
-/** Demand that differs from day to day (15) costs what the mixture weighted by days costs. */
-export function demandFromSeasons(seasons: Season[]): { demand: Demand; days: number } {
-  const parts = seasons.map(({ days, demand }) => ({ weight: days, demand }));
-  return {
-    demand: parts.length === 1 ? parts[0].demand : { family: 'mixture', parts },
-    days: sumOf(seasons, ({ days }) => days),
-  };
-}
 
 /** The demand with every day's volume multiplied by a positive factor. */
 export function scaleDemand(demand: Demand, factor: number): Demand {
