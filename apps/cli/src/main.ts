@@ -2,6 +2,8 @@
 import { Refusal } from '@raildeal/model';
 import { Command } from 'commander';
 import { addDataCommands } from './data.command.js';
+import { addDesignCommand } from './design.command.js';
+import { addRespondCommand } from './respond.command.js';
 import { addServeCommand } from './serve.command.js';
 
 const program = new Command('raildeal')
@@ -9,6 +11,8 @@ const program = new Command('raildeal')
   .showSuggestionAfterError();
 
 addServeCommand(program);
+addRespondCommand(program);
+addDesignCommand(program);
 addDataCommands(program);
 
 try {
