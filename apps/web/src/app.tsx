@@ -1,8 +1,15 @@
-import { Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
+import { HomePage } from './home/home-page.js';
+import { JoinPage } from './home/join-page.js';
+import { RecoverPage } from './home/recover-page.js';
+import { PlayPage } from './play/play-page.js';
 import { ErrorBoundary } from './ui/error-boundary.js';
 import { Loading } from './ui/notice.js';
-import { DeadEnd, Page } from './ui/page.js';
+import { NotFound, Page } from './ui/page.js';
+
+const HostRoutes = lazy(() => import('./host/host-routes.js'));
+const ProjectorPage = lazy(() => import('./projector/projector-page.js'));
 
 export function App(): ReactNode {
   return (
@@ -15,8 +22,24 @@ export function App(): ReactNode {
         }
       >
         <Switch>
+          <Route path="/">
+            <HomePage />
+          </Route>
+          <Route path="/join/:code?">{({ code }) => <JoinPage code={code} />}</Route>
+          <Route path="/play/:playerId">
+            {({ playerId }) => <PlayPage key={playerId} playerId={playerId} />}
+          </Route>
+          <Route path="/recover">
+            <RecoverPage />
+          </Route>
+          <Route path="/host/*?">
+            <HostRoutes />
+          </Route>
+          <Route path="/projector">
+            <ProjectorPage />
+          </Route>
           <Route>
-            <DeadEnd title="End of the line">There is no page at this address.</DeadEnd>
+            <NotFound />
           </Route>
         </Switch>
       </Suspense>

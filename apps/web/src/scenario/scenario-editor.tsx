@@ -6,6 +6,7 @@ import { NumberField } from '../ui/number-field.js';
 import { UnitsContext, unitsOf } from '../ui/units.js';
 import { checkScenario, faultAt } from './check-scenario.js';
 import { DemandEditor } from './demand-editor.js';
+import { PRESET_TITLES } from './preset-titles.js';
 
 interface ScenarioEditorProps {
   /** May be unfinished, with NaN for what is not yet a number. `checkScenario` says when it can be used. */
@@ -14,8 +15,6 @@ interface ScenarioEditorProps {
 }
 
 type Figure = 'tankCapacity' | 'truckRate' | 'days' | 'maxBogies' | 'bogieCost' | 'haulCost' | 'minSaving';
-
-const PRESET_TITLES = Object.fromEntries(Object.entries(PRESETS).map(([name, { title }]) => [name, title]));
 
 export function ScenarioEditor({ value, onChange }: ScenarioEditorProps): ReactNode {
   const units = unitsOf(value);

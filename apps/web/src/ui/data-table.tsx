@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 export interface TableData {
   columns: ReactNode[];
   rows: ReactNode[][];
+  /** One for each row, where rows can change places. */
+  keys?: (string | number)[];
   /** How many of the first columns hold words. The rest hold numbers, and are set to the right. */
   textColumns?: number;
 }
@@ -11,6 +13,7 @@ export function DataTable({
   label,
   columns,
   rows,
+  keys,
   textColumns = 1,
 }: TableData & { label: string }): ReactNode {
   const kindOf = (column: number): string | undefined => (column < textColumns ? undefined : 'numeric');
@@ -28,7 +31,7 @@ export function DataTable({
         </thead>
         <tbody>
           {rows.map((cells, row) => (
-            <tr key={row}>
+            <tr key={keys?.[row] ?? row}>
               {cells.map((cell, column) => (
                 <td key={column} className={kindOf(column)}>
                   {cell}

@@ -51,6 +51,7 @@ interface ConfirmButtonProps {
   /** The label of the button that does it. */
   confirm: string;
   compact?: boolean;
+  onAsk?: () => void;
   onConfirm: () => void;
   /** What will happen. */
   children: ReactNode;
@@ -62,13 +63,20 @@ export function ConfirmButton({
   question,
   confirm,
   compact,
+  onAsk,
   onConfirm,
   children,
 }: ConfirmButtonProps): ReactNode {
   const [asking, setAsking] = useState(false);
   return (
     <>
-      <Button compact={compact} onClick={() => setAsking(true)}>
+      <Button
+        compact={compact}
+        onClick={() => {
+          setAsking(true);
+          onAsk?.();
+        }}
+      >
         {label}
       </Button>
       {asking && (

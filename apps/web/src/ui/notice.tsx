@@ -44,3 +44,13 @@ export function Loading({ error }: { error?: { message: string } }): ReactNode {
     </Waiting>
   );
 }
+
+export function OfflineNotice(): ReactNode {
+  return (
+    <div className="pinned-notice">
+      <Notice tone="warn">
+        <strong>You are offline.</strong> This page is reconnecting, and will carry on by itself.
+      </Notice>
+    </div>
+  );
+}

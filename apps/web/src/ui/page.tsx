@@ -18,6 +18,7 @@ export function useTitle(title: string): void {
 
 export function Page({ title, actions, className = '', children }: PageProps): ReactNode {
   useTitle(title);
+  useEffect(() => void scrollTo(0, 0), []);
   return (
     <>
       <header className="masthead">
@@ -47,4 +48,8 @@ export function DeadEnd({ title, children }: { title: string; children: ReactNod
       </div>
     </Page>
   );
+}
+
+export function NotFound(): ReactNode {
+  return <DeadEnd title="End of the line">There is no page at this address.</DeadEnd>;
 }

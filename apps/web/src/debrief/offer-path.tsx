@@ -1,0 +1,109 @@
+import type { TableStory } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { extentOf } from '../charts/axes.js';
+import { Chart } from '../charts/chart.js';
+import { ContractPlane } from '../charts/contract-plane.js';
+import { Dots, Line, Rule, type Point } from '../charts/marks.js';
+import { isFixed, priceBox } from '../charts/price-box.js';
+import { formatCount, formatExact } from '../ui/format.js';
+import { PRICE_LABELS } from '../ui/price-field.js';
+import { SeatName } from '../ui/seat-name.js';
+import { useUnits } from '../ui/units.js';
+import type { StageChartProps } from './stage-charts.js';
+import { StepList } from './step-list.js';
+
+function PathChart({ debrief, stage, story, download }: StageChartProps & { story: TableStory }): ReactNode {
+  const units = useUnits();
+  const offers = story.steps
+    .filter(({ type }) => type === 'offer')
+    .map(({ role, fee = 0, rate = 0 }, index) => ({ fee, rate, tone: role, label: String(index + 1) }));
+  const bogies = story.steps.at(-1)?.bogies;
+  const optimum = debrief.theory?.stages[stage.index].optimal;
+  const frame = {
+    title: `${formatCount(offers.length, 'offer')} ended in ${bogies ? `a deal for ${formatCount(bogies, 'bogie')}` : 'no deal'}`,
+    download,
+    height: 20,
+    legend: (['railroad', 'shipper'] as const).map((role) => ({
+      label: `Offer by the ${role}`,
+      mark: 'dot' as const,
+      tone: role,
+    })),
+    table: () => ({
+      columns: ['Offer', 'By', `Fee, ${units.feeUnit}`, `Rate, ${units.rateUnit}`],
+      textColumns: 2,
+      rows: offers.map(({ label, tone, fee, rate }) => [label, tone, formatExact(fee), formatExact(rate)]),
+    }),
+  };
+  if (!isFixed(stage.fee) && !isFixed(stage.rate)) {
+    const box = priceBox(stage, debrief, optimum ? [optimum, ...offers] : offers);
+    return (
+      <ContractPlane {...frame} {...{ box, optimum }} market={debrief.theory?.market} dots={offers}>
+        {(plot) => (
+          <Line
+            plot={plot}
+            dashed
+            points={offers.map(({ fee, rate }) => [Math.min(fee, box.fee[1]), Math.min(rate, box.rate[1])])}
+          />
+        )}
+      </ContractPlane>
+    );
+  }
+  const term = isFixed(stage.rate) ? 'fee' : 'rate';
+  const points = offers.map((offer, index): Point => [index + 1, offer[term]]);
+  const top = extentOf([optimum?.[term] ?? 0, ...offers.map((offer) => offer[term])])[1];
+  return (
+    <Chart
+      {...frame}
+      x={{ label: 'Offer', domain: [0.5, offers.length + 0.5], whole: true }}
+      y={{ label: `${PRICE_LABELS[term]}, ${units[`${term}Unit`]}`, domain: [0, 1.15 * top] }}
+    >
+      {(plot) => (
+        <>
+          {optimum && <Rule plot={plot} axis="y" at={optimum[term]} label="Optimum" />}
+          <Line plot={plot} tone="truck" points={points} />
+          <Dots plot={plot} dots={points.map((at, index) => ({ at, tone: offers[index].tone }))} />
+        </>
+      )}
+    </Chart>
+  );
+}
+
+/** Who sat at a table, and what they did and said. */
+export function StoryView({ story }: { story: TableStory }): ReactNode {
+  return (
+    <div className="stack story">
+      <p>
+        <strong>
+          Table {story.table}, round {story.round}.
+        </strong>{' '}
+        <span className="toned tone-railroad">Railroad</span> <SeatName seat={story.railroad} />,{' '}
+        <span className="toned tone-shipper">shipper</span> <SeatName seat={story.shipper} />
+      </p>
+      {story.steps.length > 0 ? (
+        <StepList steps={story.steps} />
+      ) : (
+        <p className="muted">No offer has been made yet.</p>
+      )}
+      {story.messages.map(({ role, text }, index) => (
+        <p key={index} className="small">
+          <strong className={`toned tone-${role}`}>
+            <bdi>{story[role].name}</bdi>:
+          </strong>{' '}
+          <bdi>{text}</bdi>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function OfferPath({
+  story,
+  ...chart
+}: Omit<StageChartProps, 'stage'> & { story: TableStory }): ReactNode {
+  return (
+    <div className="offer-path">
+      <PathChart {...chart} story={story} stage={chart.debrief.stages[story.stage]} />
+      <StoryView story={story} />
+    </div>
+  );
+}

@@ -1,0 +1,222 @@
+import type { Briefing, PlayerDebrief, RoundResult, Stage, View } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useResource } from '../api/use-resource.js';
+import { ContractChart } from '../charts/contract-chart.js';
+import { Figure, Figures } from '../ui/figures.js';
+import { formatAmount, formatExact, formatPercent } from '../ui/format.js';
+import { Loading, Notice } from '../ui/notice.js';
+import { Term } from '../ui/term.js';
+import { useUnits } from '../ui/units.js';
+import { LossesChart } from './losses-chart.js';
+import { meanOf } from './mean.js';
+import { RoundsTable } from './rounds-table.js';
+
+const payoffOf = ({ role, expected }: RoundResult): number =>
+  role === 'railroad' ? (expected.railroadProfit ?? 0) : expected.shipperSaving;
+
+function Summary({ debrief: { rounds, ranks, stages, theory } }: { debrief: PlayerDebrief }): ReactNode {
+  const units = useUnits();
+  const places = ranks.filter(({ of }) => of > 1);
+  return (
+    <section className="card stack" aria-label="Summary">
+      <Figures>
+        {(['railroad', 'shipper'] as const).map((role) => {
+          const played = rounds.filter((round) => round.role === role);
+          const label =
+            role === 'railroad' ? (
+              'Your average profit'
+            ) : (
+              <>
+                Your average <Term of="saving" />
+              </>
+            );
+          return (
+            played.length > 0 && (
+              <Figure
+                key={role}
+                tone={role}
+                label={label}
+                value={formatAmount(meanOf(played, payoffOf))}
+                unit={`${units.perDay}, as the ${role}`}
+              />
+            )
+          );
+        })}
+        <Figure
+          label="Deals"
+          value={`${rounds.filter(({ deal }) => deal).length} of ${rounds.length}`}
+          unit="rounds"
+        />
+        {theory && (
+          <>
+            <Figure
+              label={<Term of="efficiency">Efficiency</Term>}
+              value={formatPercent(
+                meanOf(rounds, (round) => round.efficiency ?? NaN),
+                1,
+              )}
+              unit={
+                <>
+                  of the <Term of="first best" />
+                </>
+              }
+            />
+            <Figure
+              tone="lost"
+              label={
+                <>
+                  <Term of="surplus">Surplus</Term> left on the table
+                </>
+              }
+              value={formatAmount(meanOf(rounds, (round) => round.losses?.total ?? 0))}
+              unit={units.perDay}
+            />
+          </>
+        )}
+      </Figures>
+      {places.length > 0 && (
+        <ul className="plain-list">
+          {places.map(({ stage, role, rank, of }) => (
+            <li key={`${stage} ${role}`}>
+              {stages[stage].name}: you placed{' '}
+              <strong>
+                {rank} of {of}
+              </strong>{' '}
+              as the {role}.
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}
+
+function StageContracts({
+  debrief,
+  stage,
+  briefing,
+}: {
+  debrief: PlayerDebrief;
+  stage: Stage;
+  briefing: Briefing;
+}): ReactNode {
+  const units = useUnits();
+  const { theory } = debrief;
+  const optimum = theory?.stages[stage.index].optimal;
+  const rounds = debrief.rounds.filter((round) => round.stage === stage.index);
+  // An offer that was countered drew no bogies.
+  const offers = rounds.flatMap(({ round, steps, bogies }) =>
+    steps
+      .filter(({ type }) => type === 'offer')
+      .map(({ role, fee = 0, rate = 0 }, index, all) => ({
+        round,
+        role,
+        fee,
+        rate,
+        bogies: index === all.length - 1 ? bogies : 0,
+      })),
+  );
+  if (rounds.length === 0) return null;
+  const best = Math.max(...rounds.map(({ expected }) => expected.railroadProfit ?? NaN));
+  const finding =
+    optimum && best >= 0
+      ? `The best deal for the railroad earned ${formatPercent(best / optimum.railroadProfit)} of the optimum`
+      : `${rounds.filter(({ deal }) => deal).length} of your ${rounds.length} rounds ended in a deal`;
+  return (
+    <div className="card">
+      <ContractChart
+        title={debrief.stages.length > 1 ? `${stage.name}. ${finding}` : finding}
+        subtitle={
+          optimum
+            ? `The optimal contract has ${units.terms(optimum)}. It sells ${optimum.bogies} bogies and earns ${units.money(optimum.railroadProfit)} a day.`
+            : undefined
+        }
+        bounds={stage}
+        tankCapacity={briefing.tankCapacity}
+        truckRate={briefing.truckRate}
+        market={theory?.market}
+        optimum={optimum}
+        dots={offers.map((offer) => ({
+          ...offer,
+          tone: offer.role,
+          hollow: offer.bogies === 0,
+          label: offer.bogies > 0 ? `R${offer.round}` : undefined,
+        }))}
+        legend={[
+          { label: 'Railroad’s offer', mark: 'dot', tone: 'railroad' },
+          ...(stage.maxOffers > 1
+            ? [{ label: 'Shipper’s offer', mark: 'dot', tone: 'shipper' } as const]
+            : []),
+          { label: 'Not taken', mark: 'ring', tone: 'truck' },
+        ]}
+        table={() => ({
+          columns: ['Round', 'Offered by', `Fee, ${units.feeUnit}`, `Rate, ${units.rateUnit}`, 'Bogies'],
+          textColumns: 2,
+          rows: offers.map(({ round, role, fee, rate, bogies }) => [
+            round,
+            role,
+            formatExact(fee),
+            formatExact(rate),
+            bogies,
+          ]),
+        })}
+      />
+    </div>
+  );
+}
+
+export function PlayerDebriefView({
+  token,
+  view,
+  briefing,
+}: {
+  token: string;
+  view: View;
+  briefing?: Briefing;
+}): ReactNode {
+  const { revealed, over, practice } = view.session;
+  const { data: debrief, error } = useResource<PlayerDebrief>('/debrief', {
+    token,
+    revision: `${revealed} ${over}`,
+  });
+  if (!debrief || !briefing) return <Loading error={error} />;
+  const { rounds, stages, theory } = debrief;
+  const lost = rounds.flatMap(({ round, losses }) => (losses ? [{ label: `Round ${round}`, losses }] : []));
+  return (
+    <>
+      {rounds.length === 0 ? (
+        <Notice>The game ended before you finished a round.</Notice>
+      ) : (
+        <>
+          <Summary debrief={debrief} />
+          {!theory && (
+            <Notice>
+              The optimal contract, and how close you came to it, will appear here when the theory is
+              revealed.
+            </Notice>
+          )}
+          <div className="columns wide">
+            {stages.map((stage) => (
+              <StageContracts key={stage.index} {...{ debrief, stage, briefing }} />
+            ))}
+            {lost.length > 0 && (
+              <div className="card">
+                <LossesChart rows={lost} />
+              </div>
+            )}
+            <section className="card stack tight">
+              <h2>Your rounds</h2>
+              <RoundsTable rounds={rounds.map((round) => ({ ...round, payoff: payoffOf(round) }))} />
+            </section>
+          </div>
+        </>
+      )}
+      <div>
+        <Link href="/" className={practice ? 'button primary' : 'button'}>
+          {practice ? 'Play again' : 'Go to the home page'}
+        </Link>
+      </div>
+    </>
+  );
+}

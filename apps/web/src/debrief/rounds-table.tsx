@@ -1,0 +1,35 @@
+import type { View } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { DataTable } from '../ui/data-table.js';
+import { formatAmount, formatExact } from '../ui/format.js';
+import { useUnits } from '../ui/units.js';
+
+type PastRound = View['history'][number] & { bestResponse?: number };
+
+/** A player's own rounds. */
+export function RoundsTable({ rounds }: { rounds: PastRound[] }): ReactNode {
+  const units = useUnits();
+  const theory = rounds.some(({ bestResponse }) => bestResponse !== undefined);
+  return (
+    <>
+      <DataTable
+        label="Your rounds"
+        columns={['Round', 'Fee', 'Rate', theory ? 'Bogies (best)' : 'Bogies', 'Your gain']}
+        rows={rounds.map(({ round, role, offer, bogies, bestResponse, payoff, assisted }) => [
+          <>
+            {round}
+            {assisted && '*'} <span className={`toned tone-${role}`}>{role}</span>
+          </>,
+          formatExact(offer?.fee ?? NaN),
+          formatExact(offer?.rate ?? NaN),
+          `${bogies || 'No deal'}${theory ? ` (${bestResponse})` : ''}`,
+          formatAmount(payoff),
+        ])}
+      />
+      <p className="muted small">
+        Fee in {units.feeUnit}, rate in {units.rateUnit}. Your gain is expected profit or saving, in{' '}
+        {units.perDay}.{rounds.some(({ assisted }) => assisted) && ' * A bot moved for you.'}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { listSeats } from '../play/seats.js';
+import { Page } from '../ui/page.js';
+import { JoinForm } from './join-form.js';
+import { Landscape } from './landscape.js';
+import { PracticeForm } from './practice-form.js';
+import { SeatList } from './seat-list.js';
+import './home.css';
+
+const SEATS_SHOWN = 3;
+
+export function HomePage(): ReactNode {
+  const seats = listSeats();
+  return (
+    <Page
+      title="The rail contract game"
+      actions={
+        <nav className="row" aria-label="Hosts">
+          <Link href="/host">Host sign-in</Link>
+        </nav>
+      }
+    >
+      <section className="hero">
+        <div>
+          <h1>
+            Two prices. One train. <span>Strike a deal.</span>
+          </h1>
+          <p>
+            A railroad sets a fee and a rate. A shipper who cannot know tomorrow’s demand reserves the wagons.
+            What does not fit goes by truck.
+          </p>
+        </div>
+        <Landscape />
+      </section>
+      <SeatList
+        title="Back to your game"
+        seats={seats.filter(({ finished }) => !finished).slice(0, SEATS_SHOWN)}
+      />
+      <div className="doors">
+        <section className="card stack tight">
+          <h2>Join your class</h2>
+          <JoinForm />
+        </section>
+        <section className="card stack tight">
+          <h2>Practise against a bot</h2>
+          <PracticeForm />
+        </section>
+        <section className="card stack tight">
+          <h2>Teach, or analyse</h2>
+          <p>
+            Pick a lesson, put its QR code on the projector, and finish with the debrief and a grade sheet.
+          </p>
+          <Link href="/host" className="button">
+            Host a class
+          </Link>
+          <p>Or turn a demand history into a contract you can defend.</p>
+          <Link href="/studies" className="button">
+            Open the pricing studies
+          </Link>
+        </section>
+      </div>
+      <SeatList
+        title="Games you finished"
+        seats={seats.filter(({ finished }) => finished).slice(0, SEATS_SHOWN)}
+      />
+    </Page>
+  );
+}

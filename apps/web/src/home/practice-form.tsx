@@ -1,0 +1,67 @@
+import { PRESETS } from '@raildeal/model';
+import type { About, Joined, PracticeInput, Role } from '@raildeal/protocol';
+import { useState, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { request } from '../api/request.js';
+import { useAction } from '../api/use-action.js';
+import { useResource } from '../api/use-resource.js';
+import { saveSeat, seatPath } from '../play/seats.js';
+import { PRESET_TITLES } from '../scenario/preset-titles.js';
+import { SelectField } from '../ui/field.js';
+import { ErrorNotice } from '../ui/notice.js';
+import { Locomotive, TankWagon } from '../ui/rolling-stock.js';
+
+const SIDES = [
+  { role: 'railroad', task: 'Set the prices, and earn all you can.', picture: <Locomotive /> },
+  {
+    role: 'shipper',
+    task: 'Reserve the wagons, and beat the trucks.',
+    picture: <TankWagon x={8} load={0.65} />,
+  },
+] as const;
+
+export function PracticeForm(): ReactNode {
+  const [, navigate] = useLocation();
+  const about = useResource<About>('/about');
+  const [scenario, setScenario] = useState('thai-diesel-both');
+  const { run, busy, error } = useAction();
+
+  async function start(role: Role): Promise<void> {
+    const joined = await request<Joined>('/practice', { body: { role, scenario } satisfies PracticeInput });
+    saveSeat(joined);
+    navigate(seatPath(joined));
+  }
+
+  if (about.data?.practice === false) return <p>The host has turned practice off on this server.</p>;
+  return (
+    <>
+      {SIDES.map(({ role, task, picture }) => (
+        <button
+          key={role}
+          type="button"
+          className={`side tone-${role}`}
+          aria-disabled={busy}
+          onClick={() => busy || run(() => start(role))}
+        >
+          <svg viewBox="0 0 80 36" aria-hidden>
+            {picture}
+          </svg>
+          <span>
+            <strong>Play the {role}</strong> {task}
+          </span>
+        </button>
+      ))}
+      <ErrorNotice error={error} />
+      <details>
+        <summary className="small">Scenario: {PRESETS[scenario].title}</summary>
+        <SelectField
+          label="Scenario"
+          value={scenario}
+          options={PRESET_TITLES}
+          hint={PRESETS[scenario].description}
+          onChange={setScenario}
+        />
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { View } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { useResource } from '../api/use-resource.js';
+import { useSecret } from '../api/use-secret.js';
+import { saveSeat, seatPath } from '../play/seats.js';
+import { Button } from '../ui/button.js';
+import { Loading } from '../ui/notice.js';
+import { DeadEnd, Page } from '../ui/page.js';
+
+/** Where the host's link to recover a seat leads. */
+export function RecoverPage(): ReactNode {
+  const [, navigate] = useLocation();
+  const [token, setToken] = useSecret('token', 'recovery', 'sessionStorage');
+  const { data: view, error } = useResource<View>(token ? '/view' : null, { token });
+  if (!token || (error && !error.retryable))
+    return <DeadEnd title="This link does not work">Ask your instructor for a new one.</DeadEnd>;
+
+  function take(seat: { playerId: string; token: string }): void {
+    saveSeat(seat);
+    setToken(undefined);
+    navigate(seatPath(seat), { replace: true });
+  }
+
+  return (
+    <Page title="Recover your seat" className="narrow">
+      {view ? (
+        <div className="card stack">
+          <h1>
+            Welcome back, <bdi>{view.me.name}</bdi>
+          </h1>
+          <p>
+            Your seat in <bdi>{view.session.name}</bdi> is as you left it.
+          </p>
+          <Button variant="primary" onClick={() => take({ playerId: view.me.id, token })}>
+            Continue on this device
+          </Button>
+        </div>
+      ) : (
+        <Loading error={error} />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { CopyField } from '../../ui/copy-field.js';
+import { Checkbox } from '../../ui/field.js';
+import { QrCode } from '../../ui/qr-code.js';
+import { joinLink, publicOrigin } from '../join-address.js';
+import type { Desk } from './desk.js';
+
+export function JoinCard({ desk: { view, command } }: { desk: Desk }): ReactNode {
+  const link = joinLink(view.reach, view.code);
+  const others = view.reach.addresses.filter((address) => address !== publicOrigin(view.reach));
+  return (
+    <section className="card join-card">
+      <QrCode text={link} label="QR code that opens the page for joining" />
+      <div className="stack tight">
+        <h2>Let students in</h2>
+        <p>
+          They scan this, or go to <strong>{publicOrigin(view.reach)}</strong> and type{' '}
+          <strong>{view.code}</strong>.
+        </p>
+        <CopyField
+          label="Link for joining"
+          value={link}
+          hint={others.length > 0 ? `If phones cannot open it, try ${others.join(' or ')}.` : undefined}
+        />
+        <Checkbox
+          label="Lock joining"
+          checked={view.locked}
+          onChange={(locked) => command({ type: 'lock', locked })}
+        />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+import type { Display, Token } from '@raildeal/protocol';
+import { useState, type ReactNode } from 'react';
+import { request } from '../../api/request.js';
+import { deckOf, indexIn, titleOf } from '../../debrief/deck.js';
+import { Button } from '../../ui/button.js';
+import { CopyField } from '../../ui/copy-field.js';
+import { ConfirmButton, Dialog } from '../../ui/dialog.js';
+import { Checkbox, SelectField } from '../../ui/field.js';
+import { publicOrigin } from '../join-address.js';
+import type { Desk } from './desk.js';
+
+export function ProjectorCard({ desk: { view, path, token, command, run } }: { desk: Desk }): ReactNode {
+  const [link, setLink] = useState<string>();
+  const deck = deckOf(view);
+  const index = indexIn(deck, view.display);
+  const show = (display: Partial<Display>): void => command({ type: 'display', display });
+  const makeLink = (): void =>
+    run(async () =>
+      setLink(
+        `/projector#token=${(await request<Token>(`${path}/projector`, { method: 'POST', token })).token}`,
+      ),
+    );
+  return (
+    <section className="card stack tight">
+      <div className="row spread">
+        <h2>Projector</h2>
+        <Button compact onClick={makeLink}>
+          Open projector
+        </Button>
+      </div>
+      <SelectField
+        label="Slide on show"
+        value={String(index)}
+        options={Object.fromEntries(deck.map((place, at) => [at, titleOf(place, view)]))}
+        onChange={(at) => show(deck[Number(at)])}
+      />
+      <div className="row">
+        <Button compact busy={index === 0} onClick={() => show(deck[index - 1])}>
+          Previous slide
+        </Button>
+        <Button compact busy={index === deck.length - 1} onClick={() => show(deck[index + 1])}>
+          Next slide
+        </Button>
+      </div>
+      <Checkbox
+        label="Reveal the theory"
+        hint="On the projector, and to students who have finished."
+        checked={view.revealed}
+        disabled={view.revealed && !view.display.revealTheory}
+        onChange={(revealTheory) => show({ revealTheory })}
+      />
+      <div className="row spread">
+        <Checkbox
+          label="Hide names"
+          checked={view.display.hideNames}
+          onChange={(hideNames) => show({ hideNames })}
+        />
+        {view.projectorLinks > 0 && (
+          <ConfirmButton
+            compact
+            label="Revoke links"
+            question="Revoke every projector link?"
+            confirm="Revoke them"
+            onConfirm={() => run(() => request(`${path}/projector`, { method: 'DELETE', token }))}
+          >
+            Open projector pages stop showing this session. You can make a new link at any time.
+          </ConfirmButton>
+        )}
+      </div>
+      {link && (
+        <Dialog title="Projector link" onClose={() => setLink(undefined)}>
+          <a className="button primary" href={link} target="_blank" rel="noreferrer">
+            Open in a new tab
+          </a>
+          <CopyField
+            label="Or open it on another computer"
+            value={publicOrigin(view.reach) + link}
+            hint="It can watch this session, and change nothing. Arrow keys turn its slides."
+          />
+        </Dialog>
+      )}
+    </section>
+  );
+}

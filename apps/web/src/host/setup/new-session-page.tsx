@@ -1,0 +1,47 @@
+import { LESSONS, type SessionInput } from '@raildeal/protocol';
+import { useState, type ReactNode } from 'react';
+import { useResource } from '../../api/use-resource.js';
+import { Loading } from '../../ui/notice.js';
+import { useHost } from '../host-context.js';
+import { HostPage } from '../host-page.js';
+import { draftOf } from './draft.js';
+import { SessionForm } from './session-form.js';
+
+export function NewSessionPage(): ReactNode {
+  const [lesson, setLesson] = useState(LESSONS[0]);
+  return (
+    <HostPage title="New session">
+      <h1>Pick a lesson</h1>
+      <div className="lessons" role="radiogroup" aria-label="Lesson">
+        {LESSONS.map((option) => (
+          <label key={option.id} className="card lesson">
+            <span className="row spread">
+              <span className="eyebrow">
+                {option.homework ? 'At home' : 'In class'} · {option.minutes} min
+              </span>
+              <input
+                type="radio"
+                name="lesson"
+                checked={option === lesson}
+                onChange={() => setLesson(option)}
+              />
+            </span>
+            <strong>{option.title}</strong>
+            <span className="muted small">{option.description}</span>
+          </label>
+        ))}
+      </div>
+      <SessionForm key={lesson.id} initial={draftOf(lesson.session, lesson.homework)} />
+    </HostPage>
+  );
+}
+
+export function RunAgainPage({ id }: { id: string }): ReactNode {
+  const { data, error } = useResource<SessionInput>(`/sessions/${id}/setup`, { token: useHost().token });
+  return (
+    <HostPage title="Run again">
+      <h1>Run it again</h1>
+      {data ? <SessionForm initial={draftOf(data)} /> : <Loading error={error} />}
+    </HostPage>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { extentOf } from '../charts/axes.js';
+import { Chart } from '../charts/chart.js';
+import { Bars, Rule, type Point } from '../charts/marks.js';
+import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
+import { useUnits } from '../ui/units.js';
+
+interface DaysChartProps {
+  days: number[];
+  capacity: number;
+  overflowDays: number;
+  /** The index of the day on show. */
+  shown: number;
+  onPick: (day: number) => void;
+}
+
+export function DaysChart({ days, capacity, overflowDays, shown, onPick }: DaysChartProps): ReactNode {
+  const { units } = useUnits();
+  const bars = (low: number, high: number): [Point, Point][] =>
+    days.flatMap((volume, day): [Point, Point][] =>
+      volume > low
+        ? [
+            [
+              [day + 0.5, low],
+              [day + 1.5, Math.min(high, volume)],
+            ],
+          ]
+        : [],
+    );
+  return (
+    <Chart
+      title={
+        overflowDays > 0
+          ? `Trucks were needed on ${formatNumber(overflowDays)} of ${formatCount(days.length, 'day')}`
+          : 'No truck was needed on any day'
+      }
+      height={13}
+      x={{ label: 'Day of the contract', domain: [0.5, days.length + 0.5], whole: true }}
+      y={{ label: `Demand, ${units} per day`, domain: [0, 1.05 * Math.max(capacity, extentOf(days)[1])] }}
+      legend={[
+        { label: 'By rail', mark: 'bar', tone: 'shipper' },
+        { label: 'By truck', mark: 'bar', tone: 'truck' },
+      ]}
+      onPick={([day]) => onPick(Math.min(days.length, Math.max(1, Math.round(day))) - 1)}
+      table={() => ({
+        columns: ['Day', `By rail, ${units}`, `By truck, ${units}`],
+        rows: days.map((volume, day) => [
+          day + 1,
+          formatAmount(Math.min(volume, capacity)),
+          formatAmount(Math.max(0, volume - capacity)),
+        ]),
+      })}
+    >
+      {(plot) => (
+        <>
+          <Bars plot={plot} tone="shipper" bars={bars(0, capacity)} />
+          <Bars plot={plot} tone="truck" bars={bars(capacity, Infinity)} />
+          {capacity > 0 && (
+            <Rule plot={plot} axis="y" at={capacity} label={`Train holds ${formatAmount(capacity)}`} />
+          )}
+          <circle className="mark-star" cx={plot.x(shown + 1)} cy={plot.y(days[shown])} r={0.4 * plot.em} />
+        </>
+      )}
+    </Chart>
+  );
+}

@@ -1,0 +1,34 @@
+import type { View } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { formatTime } from '../ui/format.js';
+import { Notice } from '../ui/notice.js';
+
+export function GameNotices({ view }: { view: View }): ReactNode {
+  const { session, steps, role, history } = view;
+  const playing = view.status !== 'finished';
+  const mine = steps.findLast((step) => step.role === role);
+  const assisted = mine ? mine.mover === 'stand-in' : history.at(-1)?.assisted;
+  return (
+    <>
+      {session.announcement && (
+        <Notice>
+          <strong>From the host:</strong> <bdi>{session.announcement.text}</bdi>
+        </Notice>
+      )}
+      {playing && session.paused && (
+        <Notice tone="warn">
+          The game and its clock are stopped. You can think, and move when the host resumes.
+        </Notice>
+      )}
+      {playing && assisted && (
+        <Notice tone="warn">
+          <strong>A bot moved for you{mine ? '' : ' last round'}</strong>, because time ran out or the host
+          moved the table on. Your next move is yours again.
+        </Notice>
+      )}
+      {playing && session.closesAt !== null && (
+        <p className="muted small">This homework closes on {formatTime(session.closesAt)}.</p>
+      )}
+    </>
+  );
+}

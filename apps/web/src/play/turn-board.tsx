@@ -1,0 +1,75 @@
+import type { View } from '@raildeal/protocol';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { formatDuration } from '../ui/format.js';
+import { Badge } from '../ui/notice.js';
+import { RouteLine } from '../ui/route-line.js';
+import { SeatName } from '../ui/seat-name.js';
+import { useElapsed } from '../ui/use-elapsed.js';
+import type { Headline } from './headline.js';
+import { isMyTurn } from './turn.js';
+
+const HURRY_MILLISECONDS = 10_000;
+
+function Clock({ view, left, receivedAt }: { view: View; left: number; receivedAt: number }): ReactNode {
+  const remaining = left - useElapsed(receivedAt, !view.session.paused);
+  const hurry = isMyTurn(view) && remaining <= HURRY_MILLISECONDS;
+  return (
+    <>
+      <span className={hurry ? 'clock hurry' : 'clock'} role="timer" aria-label="Time left">
+        {formatDuration(remaining)}
+      </span>
+      <span className="visually-hidden" role="status">
+        {hurry && 'Ten seconds left.'}
+      </span>
+    </>
+  );
+}
+
+export function TurnBoard({
+  view,
+  headline,
+  receivedAt,
+}: {
+  view: View;
+  headline: Headline;
+  receivedAt: number;
+}): ReactNode {
+  const { round, session, stage, partner, role, millisecondsLeft } = view;
+  const heading = useRef<HTMLHeadingElement>(null);
+  const playing = round > 0 && view.phase !== 'finished';
+
+  // The control that made the last move is gone, so the keyboard starts again from the top.
+  useEffect(() => {
+    if (document.activeElement?.closest('dialog, .chat')) return;
+    heading.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [view.turn, headline.text]);
+
+  return (
+    <>
+      <div className="board turn-board">
+        <span className={`signal ${headline.signal}`} aria-hidden />
+        <div aria-live="polite" aria-atomic>
+          <p className="eyebrow">
+            {playing
+              ? `Round ${round} of ${session.rounds}${stage.rounds < session.rounds ? ` · ${stage.name}` : ''}`
+              : session.name}
+          </p>
+          <h1 ref={heading} tabIndex={-1}>
+            {headline.text}
+          </h1>
+        </div>
+        {millisecondsLeft !== null && <Clock {...{ view, receivedAt }} left={millisecondsLeft} />}
+      </div>
+      {playing && partner && (
+        <div className="board journey">
+          <p className="small">
+            <Badge tone={role}>You are the {role}</Badge> <span className="muted">facing</span>{' '}
+            <SeatName seat={partner} />
+          </p>
+          <RouteLine round={round} rounds={session.rounds} />
+        </div>
+      )}
+    </>
+  );
+}
