@@ -140,6 +140,7 @@ export const viewSchema = z
         bogies: z.number(),
         /** The player's own expected profit or saving per day. */
         payoff: z.number(),
+        assisted: z.boolean(),
       }),
     ),
   })

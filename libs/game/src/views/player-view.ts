@@ -14,6 +14,7 @@ import { partnerLabel } from '../seats.js';
 import type { Player, Session } from '../session.js';
 import {
   decisionsOf,
+  isAssisted,
   lastOffer,
   openMoves,
   otherRole,
@@ -125,5 +126,12 @@ function adviceOn(market: Market, contract: Contract): View['advice'] {
 
 function pastRound(table: Table, role: Role): View['history'][number] {
   const { bogies, expected } = table.outcome!;
-  return { round: table.round, role, offer: lastOffer(table), bogies, payoff: payoffOf(expected, role) };
+  return {
+    round: table.round,
+    role,
+    offer: lastOffer(table),
+    bogies,
+    payoff: payoffOf(expected, role),
+    assisted: isAssisted(table, role),
+  };
 }
