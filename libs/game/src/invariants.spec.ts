@@ -1,0 +1,145 @@
+import { MOVE_TYPES, RAILROAD_BOTS, SEATINGS, SHIPPER_BOTS, viewSchema } from '@raildeal/protocol';
+import fc from 'fast-check';
+import { dueAt } from './clock.js';
+import { execute } from './commands.js';
+import { classDebrief } from './reports/debrief.js';
+import { Session } from './session.js';
+import { offerCount, phaseOf } from './table.js';
+import { Game, planOf, refusalOf } from './testing/sessions.js';
+
+const one = (...values) => fc.constantFrom(...values);
+const playerId = fc.integer({ min: 1, max: 7 }).map((number) => `p${number}`);
+const table = fc.option(fc.integer({ min: 1, max: 4 }), { nil: undefined });
+
+const BASE = planOf({
+  stages: [
+    { name: 'Fee only', rounds: 2, rate: { min: 0.3169, max: 0.3169 } },
+    { name: 'Bargaining', rounds: 2, maxOffers: 4, messages: true },
+  ],
+});
+
+const plans = fc
+  .record({
+    seating: one('pairs', 'pairs', ...SEATINGS),
+    partners: one('fixed', 'reshuffled'),
+    roles: one('fixed', 'alternating'),
+    pace: one('own', 'in-step'),
+    turnSeconds: one(null, 30),
+    bots: fc.record({ railroad: one(...RAILROAD_BOTS), shipper: one(...SHIPPER_BOTS) }),
+  })
+  .map((setup) => ({ ...BASE, ...setup, ...(setup.partners === 'reshuffled' && { pace: 'in-step' }) }));
+
+const TERMS = { offer: { fee: 900, rate: 0.3169 }, reserve: { bogies: 12 } };
+
+/** Each action is a function from the game as it stands to a command. */
+const actions = fc.oneof(
+  {
+    weight: 14,
+    arbitrary: fc.tuple(playerId, fc.nat(5)).map(([id, pick]) => (game) => {
+      const { turn, moves } = game.session.players.has(id) ? game.view(id) : { turn: '', moves: [] };
+      const type = moves[pick % moves.length] ?? MOVE_TYPES[pick % 5];
+      return { type: 'move', playerId: id, move: { turn, type, ...TERMS[type] } };
+    }),
+  },
+  {
+    weight: 2,
+    arbitrary: one((game) => ({ type: 'join', playerId: `p${game.session.players.size + 1}`, name: 'Sam' })),
+  },
+  {
+    weight: 6,
+    arbitrary: fc
+      .oneof(
+        fc.record({ type: one('start', 'start', 'tick', 'tick', 'grace', 'pause', 'resume', 'resume') }),
+        fc.record({ type: one('move-on', 'add-time'), seconds: one(10), table }),
+        fc.record({
+          type: one('remove', 'rename', 'say'),
+          playerId,
+          name: one('Sam'),
+          message: one({ text: 'Hi' }),
+        }),
+        fc.record({
+          type: one('move'),
+          playerId,
+          move: fc.record(
+            {
+              turn: one('1.0', '1.1', '1.ready', '3.2', 'x'),
+              type: one(...MOVE_TYPES),
+              fee: fc.double(),
+              bogies: fc.double(),
+            },
+            { requiredKeys: ['turn', 'type'] },
+          ),
+        }),
+      )
+      .map((command) => () => command),
+  },
+);
+
+function expectSound(game) {
+  const { session } = game;
+  const tables = session.allTables();
+  const seats = tables.flatMap(({ round, seats }) =>
+    Object.values(seats).flatMap((id) => (id ? [`${round} ${id}`] : [])),
+  );
+  expect(new Set(seats).size).toBe(seats.length);
+  for (const table of tables) {
+    expect(offerCount(table)).toBeLessThanOrEqual(table.round > 2 ? 4 : 1);
+    if (session.table(table.round + 1, table.number)) expect(phaseOf(table)).toBe('done');
+  }
+  if (session.controls.status !== 'playing' || session.controls.pausedAt !== null) return;
+  // Nothing stalls: someone can move, or the clock will.
+  const views = session.activePlayers().map(({ id }) => viewSchema.parse(game.view(id)));
+  expect(views.some(({ moves }) => moves.length > 0) || dueAt(session) !== null).toBe(true);
+}
+
+test('any sequence of commands keeps the invariants, replays exactly, and can be finished', () => {
+  fc.assert(
+    fc.property(
+      plans,
+      fc.nat(5),
+      fc.array(actions, { maxLength: 120, size: 'max' }),
+      (plan, players, steps) => {
+        const game = new Game(players, {}, plan);
+        const saved = new Session(plan, 'class').absorb(
+          game.session.takeChanges() ?? { players: [], tables: [] },
+        );
+        const replayed = saved.copy();
+
+        for (const step of steps) {
+          game.now += 7_000;
+          const command = step(game);
+          const refusal = refusalOf(() => game.run(command));
+          const changes = game.session.takeChanges();
+          if (refusal) expect(changes).toBeNull();
+          if (!changes) continue;
+          saved.absorb(changes);
+          execute(replayed, command, game.now);
+          expectSound(game);
+        }
+        for (const copy of [saved, replayed, saved.copy()]) {
+          expect([copy.allTables(), copy.currentTables(), copy.activePlayers(), copy.controls]).toEqual([
+            game.session.allTables(),
+            game.session.currentTables(),
+            game.session.activePlayers(),
+            game.session.controls,
+          ]);
+        }
+
+        for (let round = 0; round < plan.rounds && game.session.controls.status === 'playing'; round += 1)
+          game.finishRound();
+        if (game.session.controls.status === 'lobby') return;
+        expect(game.session.controls.status).toBe('finished');
+        for (const { id } of game.session.activePlayers()) expect(game.view(id).round).toBe(plan.rounds);
+        for (const { losses, tables, railroadProfit, shipperSaving } of classDebrief(game.session, 'host')
+          .stages) {
+          if (tables.length > 0)
+            expect(railroadProfit + shipperSaving + losses.total).toBeCloseTo(
+              plan.theory.firstBest.surplus,
+              6,
+            );
+        }
+      },
+    ),
+    { seed: 5, numRuns: 300 },
+  );
+});

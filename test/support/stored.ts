@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { execute, Session } from '@raildeal/game';
+import Sqlite from 'better-sqlite3';
+import type { Acknowledged } from './game.js';
+import { queryPostgres } from './postgres.js';
+import type { TestServer } from './server.js';
+
+/** Runs SQL on a server's database from outside, whichever kind it is. */
+export async function sql(server: TestServer, statement: string) {
+  if (server.databaseUrl) return queryPostgres(server.databaseUrl, statement);
+  const database = new Sqlite(join(server.data, 'raildeal.sqlite'));
+  try {
+    const prepared = database.prepare(statement);
+    return prepared.reader ? prepared.all() : (prepared.run(), []);
+  } finally {
+    database.close();
+  }
+}
+
+const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+/** Checks that replaying a session's log gives its stored state, and that it holds each acknowledged move once. */
+export async function auditSession(server: TestServer, id: string, acknowledged: Acknowledged[] = []) {
+  const rows = (table: string, order: string) =>
+    sql(server, `SELECT * FROM ${table} WHERE session_id = '${id}' ORDER BY ${order}`);
+  const [head] = await sql(server, `SELECT * FROM sessions WHERE id = '${id}'`);
+  const [{ plan }] = await rows('plans', 'session_id');
+  const log = await rows('commands', 'version');
+  assert.deepEqual(
+    plain(log.map(({ version }) => version)),
+    plain(Array.from({ length: head.version }, (_, index) => index + 1)),
+  );
+
+  const replayed = new Session(JSON.parse(plan), head.kind);
+  for (const { record, at } of log) execute(replayed, JSON.parse(record), at);
+  const stored = async (table: string, order: string) =>
+    plain((await rows(table, order)).map(({ record }) => JSON.parse(record)));
+  const byNumber = (a: { number: number }, b: { number: number }) => a.number - b.number;
+  assert.deepEqual(await stored('game_tables', 'round, number'), plain(replayed.allTables()));
+  assert.deepEqual(
+    (await stored('players', 'id')).sort(byNumber),
+    plain([...replayed.players.values()].sort(byNumber)),
+  );
+  assert.deepEqual(JSON.parse(head.controls), plain(replayed.controls));
+
+  const keyOf = ({ playerId, turn, type, fee, rate, bogies }: Acknowledged) =>
+    JSON.stringify([playerId, turn, type, fee, rate, bogies]);
+  const logged = log
+    .map(({ record }) => JSON.parse(record))
+    .filter(({ type }) => type === 'move')
+    .map(({ playerId, move }) => keyOf({ playerId, ...move }));
+  const distinct = new Set(logged);
+  assert.equal(distinct.size, logged.length, 'a move was logged twice');
+  assert.deepEqual(
+    plain(acknowledged.map(keyOf).filter((key) => !distinct.has(key))),
+    plain([]),
+    'an acknowledged move was lost',
+  );
+  return { status: head.status as string, moves: logged.length };
+}
