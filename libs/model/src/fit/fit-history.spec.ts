@@ -109,6 +109,10 @@ describe('fitHistory', () => {
     expect(warnings.join()).toMatch(warning);
   });
 
+  it('does not blame a fit for the steps of whole numbers', () => {
+    expect(fit(draw({ family: 'normal', mean: 20, sd: 2 }, 2000).map(Math.round)).warnings).toEqual([]);
+  });
+
   it('says when no family suits the history', () => {
     const values = Array.from({ length: 200 }, (_, day) => (day % 2 ? 100 : 900) + day / 10);
     expect(fit(values).warnings.join()).toMatch(/poor match/);

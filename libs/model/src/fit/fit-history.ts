@@ -38,8 +38,9 @@ const FEW_DAYS = 30;
 const KS_CRITICAL = 1.63;
 const KS_NEGLIGIBLE = 0.05;
 
-function warningsAbout(fits: Fit[], days: number, zeros: number): string[] {
+function warningsAbout(fits: Fit[], sorted: number[], zeros: number): string[] {
   const [best] = fits;
+  const days = sorted.length;
   const positives = days - zeros;
   if (positives === 0) return ['Every volume is zero, so there is no demand to fit.'];
   const warnings: string[] = [];
@@ -58,7 +59,9 @@ function warningsAbout(fits: Fit[], days: number, zeros: number): string[] {
       `Not ranked, as the parameters would be outside the range that a scenario takes: ${absent.join(', ')}.`,
     );
   }
-  if (best.ks > Math.max(KS_NEGLIGIBLE, KS_CRITICAL / Math.sqrt(days))) {
+  // Whole numbers climb in steps that no curve can follow: half the tallest is about 0.2/σ.
+  const rounding = sorted.every(Number.isInteger) ? 0.2 / momentsOf(sorted).sd : 0;
+  if (best.ks - rounding > Math.max(KS_NEGLIGIBLE, KS_CRITICAL / Math.sqrt(days))) {
     warnings.push(
       `Even the best fit is a poor match (Kolmogorov–Smirnov distance ${best.ks.toFixed(3)}). Consider using the history as it is.`,
     );
@@ -97,6 +100,6 @@ export function fitHistory(observations: Observation[]): HistoryFit {
     empirical: { family: 'empirical', values },
     histogram,
     patterns: patternsOf(observations),
-    warnings: warningsAbout(fits, values.length, zeros),
+    warnings: warningsAbout(fits, sorted, zeros),
   };
 }

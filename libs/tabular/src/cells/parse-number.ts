@@ -10,7 +10,7 @@ export interface NumberReading extends Partial<Record<DecimalMark, number>> {
 
 const SHAPE = new RegExp(
   `^'?(?<open>\\()?(?<sign>[-+])? ?(?:(?<currency>${CURRENCY}) ?(?<lateSign>-)?)?` +
-    `(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]-?)?(?<exponent>e[-+]?\\d{1,3})?(?<trailingSign>-)?` +
+    `(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]-|(?<![.,]\\d+)\\.$)?(?<exponent>e[-+]?\\d{1,3})?(?<trailingSign>-)?` +
     ` ?(?<unit>[\\p{L}\\p{Sc}%][\\p{L}\\p{M}./ ]{0,19}(?:(?<=m)\\^?3(?:/\\p{L}+)?)?)?(?<close>\\))?$`,
   'u',
 );

@@ -60,7 +60,7 @@ export const namesDay = anyOf('day tag jour dia день', '^วัน ^日$');
 
 /** A heading that is nothing but a word for a row's place in the list or the calendar. */
 export function namesPosition(heading: string): boolean {
-  return /^((day|week|month|year|row|line|serial|order|invoice)([ _]?(no|nr|number|num|#|of[ _]\w+))?|weekday|dow|wk|kw|woche|semaine|quarter|period|no|nr|n°|#|index|idx|seq|unnamed: 0|jahr|monat|tag|annee|mois|jour|ano|mes|dia|ลำดับ(ที่)?|ที่|ปี|เดือน|วัน|สัปดาห์)\.?$/.test(
+  return /^((day|week|month|year|row|line|serial|order|invoice)([ _]?(no|nr|number|num|#|of[ _]\w+))?|weekday|time|ts|epoch|dow|wk|kw|woche|semaine|quarter|period|no|nr|n°|#|index|idx|seq|unnamed: 0|jahr|monat|tag|annee|mois|jour|ano|mes|dia|ลำดับ(ที่)?|ที่|ปี|เดือน|วัน|สัปดาห์)\.?$/.test(
     fold(heading),
   );
 }

@@ -12,6 +12,7 @@ const SAMPLE_LINES = 200;
 const MAX_LINES = 2 ** 20;
 /** Splits nothing: a file's own are removed first. */
 const NO_DELIMITER = '\x1f';
+const DOS_END_OF_FILE = '\x1a';
 
 const isNumber = (text: string): boolean => classify(text.trim()).kind === 'number';
 
@@ -30,6 +31,7 @@ function isOneColumn(lines: string[], delimiter: string): boolean {
   const start = lines.findIndex(isNumber);
   const body = lines.slice(start).filter((line) => /\d/.test(line));
   if (start < 0 || shareOf(body, isNumber) < 0.7) return false;
+  if (lines.length === 1) return lines[0].split(delimiter).length < 3;
   const heading = start > 0 ? split([lines[start - 1]], delimiter)[0] : [];
   if (start > 0 && heading.length < 2) return true;
   const rows = split(body.filter(isNumber), delimiter);
@@ -55,9 +57,15 @@ function detectDelimiter(text: string): string {
   const scored = ['\t', ';', '|', ',', ' '].flatMap((delimiter) => {
     const rows = split(lines, delimiter).filter((row) => /\p{Nd}/u.test(row.join('')));
     if (shareOf(rows, (row) => row.length > 1) < 0.5) return [];
-    const stray = rows.flat().filter((field) => classify(field.trim()).kind === 'text');
+    const kinds = rows.map((row) => row.map((field) => classify(field.trim()).kind));
+    const stray = rows.flatMap((row, at) => row.filter((_, index) => kinds[at][index] === 'text'));
+    // Spaces would split "Depot 1,120" too neatly, so they beat a real delimiter only where they free a date.
+    const isLastResort = delimiter === ' ' && shareOf(kinds, ([first]) => first === 'date') < 0.5;
     return [
-      { delimiter, strayDigits: stray.join('').replace(/\D/g, '').length * (delimiter === ' ' ? 10 : 1) },
+      {
+        delimiter,
+        strayDigits: stray.join('').replace(/\D/g, '').length + (isLastResort ? SAMPLE_LENGTH : 0),
+      },
     ];
   });
   const best = scored.toSorted((a, b) => a.strayDigits - b.strayDigits).at(0)?.delimiter;
@@ -67,7 +75,10 @@ function detectDelimiter(text: string): string {
 }
 
 export function readDelimited(raw: string): Grid {
-  const whole = raw.replace(/\r\r\n|\r\n?/g, '\n').replaceAll(NO_DELIMITER, ' ');
+  const whole = raw
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replaceAll(NO_DELIMITER, ' ')
+    .replaceAll(DOS_END_OF_FILE, '');
   const declared = /^"?sep=([^"\n])"?[,;\t ]*\n/i.exec(whole);
   const text = declared ? whole.slice(declared[0].length - 1) : whole;
   const delimiter = declared?.[1] ?? detectDelimiter(text);

@@ -24,6 +24,8 @@ const kindAt = (row: GridRow, column: number): string => classify(row.cells[colu
 const isKnownHeading = (cell: GridCell): boolean =>
   typeof cell === 'string' && (namesVolume(cell) || namesDate(cell) || namesPosition(cell));
 
+const isVolumeHeading = (cell: GridCell): boolean => /^\S+$/.test(textOf(cell)) && namesVolume(textOf(cell));
+
 const isUnit = (cell: GridCell): boolean =>
   typeof cell === 'string' && (knownUnit(cell) !== undefined || /^[([].*[)\]]$|yy/i.test(cell.slice(0, 40)));
 
@@ -72,13 +74,23 @@ export function findHeader(rows: GridRow[], shape: Shape): Header | undefined {
 
   // Details of an export, such as "Year, 2024", can pass for data until the real header turns up below them.
   const firstData = dataAfter(0);
-  const late = headings.find(
-    (row) => row.number > firstData && top.indexOf(row) <= MAX_METADATA_ROWS && isPlainHeader(row),
-  );
   const early = headings.filter((row) => row.number < firstData);
-  const isFalseStart =
-    late && !early.some((row) => isPlainHeader(row) || filled(row).join() === filled(late).join());
-  const start = isFalseStart ? dataAfter(late.number) : firstData;
+  const late = headings.find((row) => {
+    const at = top.indexOf(row);
+    if (row.number < firstData || at > MAX_METADATA_ROWS) return false;
+    if (
+      early.some(
+        (other) => filled(other).join() === filled(row).join() || filled(other).some(isVolumeHeading),
+      )
+    )
+      return false;
+    const followsGap = top[at - 1].number < row.number - 1 && rows.length > 2 * at;
+    if (isPlainHeader(row)) return followsGap || !early.some(isPlainHeader);
+    return (
+      followsGap && early.length === 0 && filled(row).length === shape.all.length && shape.all.length > 1
+    );
+  });
+  const start = late ? dataAfter(late.number) : firstData;
 
   const above = headings.filter((row) => row.number < start);
   const merit = (row: GridRow): number =>

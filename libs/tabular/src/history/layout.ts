@@ -11,7 +11,7 @@ export function turnedIfAcross(grid: Grid): { rows: GridRow[]; turned: boolean }
   const wide =
     grid.rows.length > MAX_ROWS_ACROSS
       ? []
-      : grid.rows.filter(({ cells }) => cells.length >= MIN_VALUES_ACROSS);
+      : grid.rows.filter(({ cells }) => cells.length >= (grid.rows.length === 1 ? 3 : MIN_VALUES_ACROSS));
   const holds = ({ cells }: GridRow, kind: string): boolean =>
     shareOf([...cells.slice(0, 100)], (cell) => classify(cell).kind === kind) >= 0.8 &&
     (kind === 'date' || cells.slice(0, 2).every((cell) => classify(cell).kind !== 'date'));
@@ -29,27 +29,48 @@ export function turnedIfAcross(grid: Grid): { rows: GridRow[]; turned: boolean }
   return { rows: rows.filter(({ cells }) => cells.some((cell) => cell !== undefined)), turned };
 }
 
+const MAX_SPILL = 4;
+
+/** Some neighbouring fields as one, if together they are a number or a date. */
+function joined({ cells }: GridRow, from: number, spill: number): string | undefined {
+  const fields = cells.slice(from, from + spill + 1);
+  if (fields.length <= spill || fields.includes(undefined)) return undefined;
+  const text = fields.join(',');
+  const { kind } = classify(text);
+  return kind === 'number' || (kind === 'date' && /,\d{4}$/.test(text) && classify(fields[0]).kind !== 'date')
+    ? text
+    : undefined;
+}
+
+function unclearSpill({ number }: GridRow, width: number): Refusal {
+  const cause = `Row ${number} has more fields than the header's ${width}, perhaps from a comma inside a number.`;
+  return new Refusal('unreadable', `${cause} Put such numbers in quotes, or name every column.`);
+}
+
 /**
- * In a comma-separated file, an unquoted 1,234.5 spills into a field that the header lacks.
- * Such a number is put together again where there is only one way to do so.
+ * In a comma-separated file, an unquoted 1,234.5 or Jan 5, 2024 spills into a field that the header lacks.
+ * It is put together again where there is only one way to do so.
  */
-export function rejoined(row: GridRow, width: number): GridRow {
-  const { cells } = row;
-  const spill = cells.length - width;
-  if (spill <= 0 || spill > 4) return row;
-  const joinedAt = (index: number): string => cells.slice(index, index + spill + 1).join(',');
-  const places = Array.from({ length: width }, (_, index) => index).filter(
-    (index) =>
-      /^\S+$/.test(joinedAt(index).replace(/ \D+$/, '')) &&
-      /^[^,].*,\d/.test(joinedAt(index)) &&
-      classify(joinedAt(index)).kind === 'number',
-  );
-  if (places.length === 0) return row;
-  if (places.length > 1) {
-    throw new Refusal(
-      'unreadable',
-      `Row ${row.number} has ${cells.length} fields but the header has ${width}, perhaps from a comma inside a number. Put such numbers in quotes, or name every column.`,
-    );
+export function rejoined(rows: GridRow[], width: number): GridRow[] {
+  const mendedAt = new Map<number, GridRow>();
+  const result = rows.map((row) => {
+    const spill = row.cells.length - width;
+    if (spill <= 0 || spill > MAX_SPILL) return row;
+    const ways = Array.from({ length: width }, (_, from) => ({
+      from,
+      text: joined(row, from, spill),
+    })).filter(({ text }) => text);
+    const dates = ways.filter(({ text }) => classify(text).kind === 'date');
+    const [way, ...others] = dates.length > 0 ? dates : ways;
+    if (!way) return row;
+    if (others.length > 0) throw unclearSpill(row, width);
+    if (!mendedAt.has(way.from)) mendedAt.set(way.from, row);
+    return { ...row, cells: row.cells.toSpliced(way.from, spill + 1, way.text) };
+  });
+  // A row whose last column is empty can hide the same spill.
+  for (const [from, example] of mendedAt) {
+    if (rows.some((row) => row.cells.length <= width && joined(row, from, 1)))
+      throw unclearSpill(example, width);
   }
-  return { ...row, cells: cells.toSpliced(places[0], spill + 1, joinedAt(places[0])) };
+  return result;
 }

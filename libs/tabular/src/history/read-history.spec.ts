@@ -63,6 +63,10 @@ describe('every way of saving one dated history', () => {
     ],
     ['CR line ends', file().replaceAll('\n', '\r')],
     ['a space before quotes', file({ separator: ', ', number: quote(inLocale('en')) })],
+    ['unquoted commas in dates', file({ date: inLocale('en', { dateStyle: 'medium' }) })],
+    ['spaces and decimal commas', file({ head: '', separator: ' ', number: german })],
+    ['an unlabelled total and mean', file({ foot: `,${SUM}\n,${SUM / 10}` })],
+    ['a DOS end-of-file mark', file().trim() + '\x1a'],
     ['unquoted thousands', file({ number: inLocale('en') })],
     ['units', semicolons({ number: (value) => `${german(value)} ${value > 1e5 ? 'L' : 'Liter'}` })],
     ['currency', file({ number: (value) => `฿${value}` })],
@@ -128,6 +132,14 @@ describe('every way of saving volumes alone', () => {
     ['an unlabelled total', column('volume\n', String, String(SUM))],
     ['numbered', column('', (value) => `${++row},${value}`)],
     ['export details', column('Year,2024\ndepot,volume\n', (value) => `North,${value}`)],
+    [
+      'export details above unfamiliar headings',
+      column('Depot,12\nYear,2024\n\nSite,Diesel\n', (value) => `North,${value}`),
+    ],
+    ['export details in one column', column('Year\n2024\n\nvolume\n')],
+    ['beside numbered names', column('depot,volume\n', (value) => `Depot 1,${value}`)],
+    ['beside dates without a year', column('when;diesel\n', (value) => `0${(value % 7) | 1}.01.;${value}`)],
+    ['beside remarks', column('', (value) => `${value},${value > 4e5 ? 'above average' : 'ok'}`)],
     ['on one line', VALUES.join(', ')],
     ['on one line, with spaces', VALUES.join(' ')],
   ])('%s', (_, saved) => expect(valuesOf(saved)).toEqual(VALUES));
@@ -207,6 +219,11 @@ describe('a value that is not counted', () => {
       expect(refusalOf(saved).message).toMatch(/mixes units.*row 3/);
     },
   );
+
+  it('stops the fit where an unquoted comma could hide in a row', () => {
+    const saved = 'day,volume,note\nMon,1,234,late\nTue,2,345,\nWed,950,';
+    expect(refusalOf(saved).message).toMatch(/Row 2 has more fields than the header/);
+  });
 
   it('stops the fit where a quotation mark hides rows', () => {
     expect(refusalOf('a,volume\nx,5\n"y,6\nz,7\nw,9').message).toMatch(/Row 3 opens a quotation mark/);

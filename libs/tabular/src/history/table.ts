@@ -68,8 +68,7 @@ export function tableOf(grid: Grid): Table {
   const header = findHeader(all, shapeOf(all, used));
   const written = header ? all.slice(all.indexOf(header.rows[header.rows.length - 1]) + 1) : all;
   const width = Math.max(...(header?.rows.map(({ cells }) => cells.length) ?? []));
-  const rows =
-    header && grid.delimiter === ',' && !turned ? written.map((row) => rejoined(row, width)) : written;
+  const rows = header && grid.delimiter === ',' && !turned ? rejoined(written, width) : written;
   const mended = rows.filter((row, at) => row !== written[at]).map(({ number }) => ({ row: number }));
   return {
     ...grid,
@@ -82,7 +81,7 @@ export function tableOf(grid: Grid): Table {
         ? ['The history runs across the sheet, so each "row" named here is one of its columns.']
         : []),
       ...aboutRows(
-        'Two fields were read as one number with a comma in it, as the header has no column for the second',
+        'Two fields were read as one value with a comma in it, as the header has no column for the second',
         mended,
       ),
     ],

@@ -48,7 +48,8 @@ export function totalsAmong<Item extends Line>(lines: Item[]): Set<Item> {
   const [all, belowFirst] = [new Run(), new Run()];
   let section = new Run();
   lines.forEach((line, at) => {
-    if (isTotal(asLine(line), [section, all], at === lines.length - 1)) {
+    const followsTotal = line.dated === false && totals.has(lines[at - 1]);
+    if (followsTotal || isTotal(asLine(line), [section, all], at === lines.length - 1)) {
       totals.add(line);
       section = new Run();
     } else for (const run of at === 0 ? [section, all] : [section, all, belowFirst]) run.add(line.value);

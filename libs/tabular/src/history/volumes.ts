@@ -38,9 +38,11 @@ export interface Volume extends Line, Measured {
 
 type Skip = (reason: SkippedRow['reason'], mention: RowMention) => void;
 
-function hasSummaryLabel({ cells }: GridRow, known: Map<string, boolean>): boolean {
-  return cells.some((cell) => {
+/** To the right of the volume only a lone word is a label: more, such as "about average", is a remark on the day. */
+function hasSummaryLabel({ cells }: GridRow, volumeIndex: number, known: Map<string, boolean>): boolean {
+  return cells.some((cell, index) => {
     if (typeof cell !== 'string' || cell.length > LONGEST_LABEL || !/[^\d\s.,:/-]/.test(cell)) return false;
+    if (index > volumeIndex && cell.replace(/^grand /i, '').includes(' ')) return false;
     if (!known.has(cell)) known.set(cell, namesSummary(cell));
     return known.get(cell);
   });
@@ -112,7 +114,7 @@ export function readVolumes(
     value: reading[mark] ?? reading.point ?? reading.comma ?? 0,
     day: calendar.days[at],
     dated: calendar.column && calendar.days[at] !== undefined,
-    labelled: hasSummaryLabel(table.rows[at], labels),
+    labelled: hasSummaryLabel(table.rows[at], column.index, labels),
   }));
   const totals = totalsAmong(lines);
   const firstDated = calendar.days.findIndex((day) => day !== undefined);
