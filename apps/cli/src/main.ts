@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { addDataCommands } from './data.command.js';
 import { addDesignCommand } from './design.command.js';
 import { addRespondCommand } from './respond.command.js';
+import { addFitCommand } from './fit.command.js';
 import { addServeCommand } from './serve.command.js';
 
 const program = new Command('raildeal')
@@ -13,6 +14,7 @@ const program = new Command('raildeal')
 addServeCommand(program);
 addRespondCommand(program);
 addDesignCommand(program);
+addFitCommand(program);
 addDataCommands(program);
 
 try {

@@ -1,6 +1,7 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module.js';
 import { AnalysisModule } from './analysis/analysis.module.js';
+import { FitModule } from './analysis/fit.module.js';
 import { PlayModule } from './play/play.module.js';
 import { ReportsModule } from './reports/reports.module.js';
 import { SessionsModule } from './sessions/sessions.module.js';
@@ -9,7 +10,7 @@ import type { Database } from './storage/database.js';
 import { StorageModule } from './storage/storage.module.js';
 
 @Module({
-  imports: [AccessModule, SessionsModule, PlayModule, ReportsModule, AnalysisModule],
+  imports: [AccessModule, SessionsModule, PlayModule, ReportsModule, AnalysisModule, FitModule],
 })
 export class AppModule {
   static over(database: Database, settings: Settings): DynamicModule {

@@ -3,6 +3,7 @@ export * from './analysis-requests.js';
 export * from './common.js';
 export * from './debrief.js';
 export * from './events.js';
+export * from './fit.js';
 export * from './hosting.js';
 export * from './lessons.js';
 export * from './limits.js';

@@ -20,7 +20,7 @@ export function tooLarge(limit: keyof typeof FILE_LIMITS): Refusal {
       : `has more than ${FILE_LIMITS[limit].toLocaleString('en-US')} ${limit}`;
   const advice =
     limit === 'observations'
-      ? 'Use a shorter period, or add up the rows of each date (sumByDate).'
+      ? 'Use a shorter period, or set sumByDate to add up the rows of each date.'
       : 'Save just the dates and volumes in a new file.';
   return new Refusal('too-large', `The file ${excess}. ${advice}`);
 }

@@ -77,7 +77,7 @@ export function findHeader(rows: GridRow[], shape: Shape): Header | undefined {
   const early = headings.filter((row) => row.number < firstData);
   const late = headings.find((row) => {
     const at = top.indexOf(row);
-    if (row.number < firstData || at > MAX_METADATA_ROWS) return false;
+    if (row.number <= firstData || at > MAX_METADATA_ROWS) return false;
     if (
       early.some(
         (other) => filled(other).join() === filled(row).join() || filled(other).some(isVolumeHeading),

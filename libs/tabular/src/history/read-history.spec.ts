@@ -253,6 +253,11 @@ describe('choosing', () => {
     expect(refusalOf(two, { column: name })).toMatchObject({ code: 'invalid', field: 'column' });
   });
 
+  it('finds a column that is mostly blank', () => {
+    const saved = file({ number: (value) => (value > 3.3e5 ? value : '') });
+    expect(valuesOf(saved, { column: 'volume' })).toEqual([345678.5, 402113]);
+  });
+
   it('never takes a year or row number', () => {
     expect(refusalOf('a,b\n1,2023\n2,2023\n3,2024\n4,2024').code).toBe('ambiguous');
   });

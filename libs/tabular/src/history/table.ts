@@ -33,10 +33,13 @@ function shapeOf(rows: GridRow[], used: number[]): Shape {
   const sample = sampleOf(rows.slice(Math.min(Math.floor(rows.length / 3), 20)));
   const fills = used.map((index) => shareOf(sample, ({ cells }) => cells[index] !== undefined));
   const least = Math.max(...fills) * 0.3;
-  const all = used.filter((_, at) => fills[at] >= least);
-  const kinds = all.map((index) => commonKind(readingsOf(sample, index), 0.3));
-  const ofKind = (kind: string): number[] => all.filter((_, at) => kinds[at] === kind);
-  return { all, numbers: ofKind('number'), dates: ofKind('date') };
+  const kinds = used.map((index) => commonKind(readingsOf(sample, index), 0.3));
+  const dense = (kind?: string): number[] =>
+    used.filter((_, at) => fills[at] >= least && (!kind || kinds[at] === kind));
+  // Days without demand may be blank, which leaves the only numbers sparse.
+  const numbers =
+    dense('number').length > 0 ? dense('number') : used.filter((_, at) => kinds[at] === 'number');
+  return { all: [...new Set([...dense(), ...numbers])].sort((a, b) => a - b), numbers, dates: dense('date') };
 }
 
 function columnsOf(rows: GridRow[], header: Header | undefined): Column[] {
