@@ -3,17 +3,16 @@ import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findProgram } from './programs.js';
 
 const DEBIAN = '/usr/lib/postgresql';
 
-/** The folder with PostgreSQL's server programs, if they are installed. */
-export function postgresPrograms() {
-  const versions = existsSync(DEBIAN)
-    ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin'))
-    : [];
-  return [...versions, ...(process.env.PATH ?? '').split(delimiter)].find((folder) =>
-    existsSync(join(folder, 'initdb')),
+/** Debian keeps the server's programs off PATH. */
+export function postgresProgram(name: string) {
+  return findProgram(
+    name,
+    existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : [],
   );
 }
 
@@ -33,7 +32,7 @@ export async function startPostgres() {
   const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
   if (user) chownSync(folder, user.uid, user.gid);
   const run = (program: string, ...args: string[]) =>
-    void execFileSync(join(postgresPrograms()!, program), ['-D', folder, ...args], {
+    void execFileSync(postgresProgram(program)!, ['-D', folder, ...args], {
       ...user,
       cwd: folder,
       stdio: 'ignore',

@@ -13,6 +13,9 @@ export const SERVER_LIMITS = {
   /** Per player or link, and ten seconds. */
   requests: 1_000,
   socketsPerToken: 10,
+  /** For one calculation or report in a worker, its wait included. */
+  workSeconds: 100,
+  workMegabytes: 2_048,
   practiceSessions: 10_000,
   practiceIdle: 3 * 24 * 60 * MINUTE,
 } as const;

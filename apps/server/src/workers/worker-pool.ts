@@ -1,6 +1,7 @@
 import type { TransferListItem } from 'node:worker_threads';
 import { Refusal } from '@raildeal/model';
 import { Piscina } from 'piscina';
+import { SERVER_LIMITS } from '../limits.js';
 import type { Call, Reply, Tasks } from './serve-tasks.js';
 
 const WAITING_TASKS = 200;
@@ -23,6 +24,7 @@ export class WorkerPool<Offered extends Tasks> {
       filename: file.href,
       minThreads: 0,
       maxThreads: threads,
+      resourceLimits: { maxOldGenerationSizeMb: SERVER_LIMITS.workMegabytes },
       idleTimeout: 20_000,
       niceIncrement: background ? 10 : 0,
     });
@@ -37,9 +39,18 @@ export class WorkerPool<Offered extends Tasks> {
     if (this.piscina.queueSize >= WAITING_TASKS) {
       throw new Refusal('throttled', 'The server has too many calculations waiting. Try again in a moment.');
     }
-    const reply = await this.piscina.run({ name, input }, options).catch((error) => {
-      throw options.signal?.aborted ? new Refusal('closed', 'The calculation was cancelled.') : error;
-    });
+    const overdue = AbortSignal.timeout(SERVER_LIMITS.workSeconds * 1000);
+    const signal = AbortSignal.any(options.signal ? [options.signal, overdue] : [overdue]);
+    const reply = await this.piscina
+      .run({ name, input }, { ...options, signal })
+      .catch((error: NodeJS.ErrnoException) => {
+        if (options.signal?.aborted) throw new Refusal('closed', 'The calculation was cancelled.');
+        if (!overdue.aborted && error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+        const limit = overdue.aborted
+          ? `${SERVER_LIMITS.workSeconds} seconds`
+          : `${SERVER_LIMITS.workMegabytes} MB of memory`;
+        throw new Refusal('too-large', `That needs more than the ${limit} that one request may take.`);
+      });
     if ('refusal' in reply) throw new Refusal(reply.refusal.code, reply.refusal.message, reply.refusal.field);
     return reply.result as Awaited<ReturnType<Offered[Name]>>;
   }

@@ -1,0 +1,76 @@
+import { PRESETS } from '@raildeal/model';
+import { Client, closeClients } from '../support/client.js';
+import { createSession, seatPair } from '../support/game.js';
+import { useServer } from '../support/server.js';
+
+const server = useServer();
+afterEach(closeClients);
+
+const withScenario = (changes) => ({ scenario: { ...PRESETS['thai-diesel'].scenario, ...changes } });
+const nested = (depth) =>
+  depth === 0
+    ? { family: 'constant', value: 1 }
+    : { family: 'mixture', parts: [{ weight: 1, demand: nested(depth - 1) }] };
+
+test.each([
+  ['rounds', { rounds: 101 }, /1 to 100/],
+  ['offers', { maxOffers: 21 }, /1 to 20/],
+  ['days', withScenario({ days: 3661 }), /3,660/],
+  ['fleet size', withScenario({ maxBogies: 2001 }), /2,000/],
+  [
+    'history length',
+    withScenario({ demand: { family: 'empirical', values: Array(50_001).fill(1) } }),
+    /50,000/,
+  ],
+  ['mixture depth', withScenario({ demand: nested(200) }), /4/],
+  ['price-grid size', withScenario({ truckRate: 1e6, rate: { step: 0.0001 } }), /step/],
+])('past the limit on %s, a session is refused', async (_, change, message) => {
+  const body = { scenario: 'thai-diesel', seating: 'pairs', rounds: 1, ...change };
+  expect(await server.request('POST', '/sessions', server.hostKey, body)).toMatchObject({
+    status: 400,
+    body: { error: { code: 'invalid', message: expect.stringMatching(message) } },
+  });
+});
+
+test.each([
+  ['/join', 17 * 1024, '16 kB'],
+  ['/sessions', 4 * 1024 * 1024, '4 MB'],
+])('a body past the limit of %s is refused', async (path, size, limit) => {
+  expect(await server.request('POST', path, server.hostKey, { name: 'x'.repeat(size) })).toMatchObject({
+    status: 413,
+    body: { error: { code: 'too-large', message: expect.stringContaining(limit) } },
+  });
+});
+
+test('a body that is not JSON is refused, and so is one nested without end', async () => {
+  const post = async (text) =>
+    (await server.request('POST', '/sessions', server.hostKey, Buffer.from(text))).body.error.code;
+  expect(await post('{"scenario":')).toBe('invalid');
+  expect(await post(`{"scenario":${'['.repeat(100_000)}${']'.repeat(100_000)}}`)).toBe('invalid');
+});
+
+test('a session takes 2,500 players and no more', async () => {
+  const { code } = await createSession(server);
+  const join = () => server.request('POST', '/join', undefined, { code, name: 'Sam' });
+  for (let batch = 0; batch < 50; batch += 1) await Promise.all(Array.from({ length: 50 }, join));
+  expect((await join()).body.error).toMatchObject({
+    code: 'closed',
+    message: expect.stringContaining('2500 players'),
+  });
+});
+
+test('a player who floods the server is throttled, and their partner is not', async () => {
+  const { railroad, shipper } = await seatPair(server, { messages: true });
+  expect((await railroad.emit('say', { text: 'x'.repeat(201) })).error.message).toMatch(/1 to 200/);
+  const acks = await Promise.all(Array.from({ length: 1100 }, () => railroad.emit('move', {})));
+  expect(acks.at(-1).error.code).toBe('throttled');
+  expect(await shipper.emit('say', { text: 'Still here' })).toEqual({ ok: true });
+});
+
+test('an eleventh tab takes the place of the oldest', async () => {
+  const { railroad } = await seatPair(server);
+  await Promise.all(
+    Array.from({ length: 10 }, () => new Client(server.url, { token: railroad.token }).until()),
+  );
+  expect((await railroad.dismissed).message).toMatch(/too many tabs/);
+});
