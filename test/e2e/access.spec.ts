@@ -53,6 +53,9 @@ const RULES = {
     'POST /analysis/risk',
     'POST /analysis/replay',
     'POST /analysis/seasons',
+    'POST /analysis/fit',
+    'POST /analysis/preview',
+    'GET /analysis/sample.csv',
   ],
 };
 const EVENTS = { move: 'player', say: 'player' };
