@@ -38,6 +38,9 @@ export async function send(
   path: string,
   { method, body, token, signal }: RequestOptions = {},
 ): Promise<Response> {
+  // fetch refuses such a header outright, which would look like a lost connection.
+  if (token && /[^ -~]/.test(token))
+    throw new ApiError({ code: 'unauthorized', message: 'This link is damaged.' });
   const headers: Record<string, string> = token ? { authorization: `Bearer ${token}` } : {};
   const isFile = body instanceof Blob;
   if (body !== undefined) headers['content-type'] = isFile ? 'application/octet-stream' : 'application/json';

@@ -7,6 +7,7 @@ type Feed = 'view' | 'console' | 'projector';
 type ViewOf<Name extends Feed> = Parameters<ServerEvents[Name]>[0];
 
 const RETRY_MILLISECONDS = 1000;
+const SLEEP_MILLISECONDS = 10_000;
 
 export interface Live<View> {
   view?: View;
@@ -44,14 +45,22 @@ export function useLive<Name extends Feed>(
       ackTimeout: 4000,
     });
     current.current = socket;
-    let [version, ended] = [-Infinity, false];
+    let [version, ended, hiddenAt] = [-Infinity, false, Date.now()];
     let timer: number | undefined;
 
+    function restart(): void {
+      if (!ended) socket.disconnect().connect();
+    }
     function reconnect(): void {
-      if (!ended && !socket.connected) socket.disconnect().connect();
+      if (!socket.connected) restart();
+    }
+    // After a phone's sleep, a dead connection can pass for a live one until its heartbeat is missed.
+    function wake(): void {
+      if (document.hidden) hiddenAt = Date.now();
+      else if (Date.now() - hiddenAt > SLEEP_MILLISECONDS) restart();
+      else reconnect();
     }
     function lose(): void {
-      version = -Infinity;
       setState((last) => ({ ...last, offline: true }));
       // socket.io retries a broken connection by itself, but not one that the server refused or closed.
       if (!socket.active) timer = window.setTimeout(reconnect, RETRY_MILLISECONDS * (1 + Math.random()));
@@ -67,7 +76,8 @@ export function useLive<Name extends Feed>(
       setState({ view, receivedAt: Date.now(), offline: false });
     });
     socket.on('dismissed', dismiss);
-    socket.on('disconnect', lose);
+    socket.on('disconnect', (reason) => reason === 'io client disconnect' || lose());
+    socket.on('connect', () => void (version = -Infinity));
     socket.on('connect_error', ({ data }: Error & { data?: WireError }) =>
       data?.code && !data.retryable ? dismiss(data) : lose(),
     );
@@ -76,7 +86,7 @@ export function useLive<Name extends Feed>(
     const { signal } = listening;
     addEventListener('online', reconnect, { signal });
     addEventListener('offline', () => socket.io.engine.close(), { signal });
-    document.addEventListener('visibilitychange', () => document.hidden || reconnect(), { signal });
+    document.addEventListener('visibilitychange', wake, { signal });
     return () => {
       listening.abort();
       clearTimeout(timer);

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { formatCompact } from '../ui/format.js';
+import { formatCompact, formatExact } from '../ui/format.js';
 import type { Plot } from './marks.js';
 
 export interface Axis {
@@ -48,7 +48,10 @@ function scaleOf(axis: Axis, range: [number, number], room: number): [Plot['x'],
   const count = Math.max(2, Math.abs(range[1] - range[0]) / room);
   if (axis.nice) scale.nice(Math.max(5, count));
   const values = axis.ticks ?? scale.ticks(count).filter((value) => !axis.whole || Number.isInteger(value));
-  return [scale, values.map((value) => ({ value, text: (axis.format ?? formatCompact)(value) }))];
+  // One notation for the whole axis: 8K beside 10K, never 8,000.
+  const format =
+    axis.format ?? (values.some((value) => Math.abs(value) >= 1e4) ? formatCompact : formatExact);
+  return [scale, values.map((value) => ({ value, text: format(value) }))];
 }
 
 /** Margins are in ems, so that a chart on the projector is the same chart in larger type. */
@@ -59,7 +62,7 @@ export function layOut(size: Size, xAxis: Axis, yAxis: Axis): Layout {
   const [y, yTicks] = scaleOf(yAxis, [height, 0], 3.2 * em);
   const left = (0.9 + 0.6 * Math.max(0, ...yTicks.map(({ text }) => text.length))) * em;
   const width = Math.max(1, size.width - left - 1.2 * em);
-  const [x, xTicks] = scaleOf(xAxis, [0, width], 5.5 * em);
+  const [x, xTicks] = scaleOf(xAxis, [0, width], Math.max(5 * em, width / 8));
   return { plot: { x, y, width, height, em }, left, top, ticks: { x: xTicks, y: yTicks } };
 }
 

@@ -89,7 +89,7 @@ export function ContractChart({ bounds, tankCapacity, truckRate, ...chart }: Con
             />
           )}
           <Dots plot={plot} dots={dots.map((dot) => ({ ...dot, at: [dot[term ?? 'round'], dot.bogies] }))} />
-          {starred && <Star plot={plot} at={[optimum[term], optimum.bogies]} label="Optimum" />}
+          {starred && <Star plot={plot} at={[optimum[term], optimum.bogies]} />}
         </>
       )}
     </Chart>

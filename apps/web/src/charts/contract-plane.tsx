@@ -59,7 +59,7 @@ export function ContractPlane({
           {market && <Regions {...{ plot, market, box, shading }} />}
           {children?.(plot)}
           <Dots plot={plot} dots={dots.map((dot) => ({ ...dot, at: [dot.fee, dot.rate] }))} />
-          {optimum && <Star plot={plot} at={[optimum.fee, optimum.rate]} label="Optimum" />}
+          {optimum && <Star plot={plot} at={[optimum.fee, optimum.rate]} />}
         </>
       )}
     </Chart>

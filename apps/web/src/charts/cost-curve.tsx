@@ -4,7 +4,7 @@ import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 import { extentOf } from './axes.js';
 import { Chart, type ChartCaption } from './chart.js';
-import { Dots, Line, Rule, Star } from './marks.js';
+import { Dots, Line, Note, Rule, Star } from './marks.js';
 
 interface CostCurveProps extends ChartCaption {
   market: ShipperMarket;
@@ -39,12 +39,15 @@ export function CostCurve({ market, contract, chosen, best, onPick, ...caption }
       {...caption}
       x={{ label: 'Bogies reserved', domain: [0, shown.length - 1], whole: true }}
       y={{ label: `Expected cost, ${units.perDay}`, domain: [Math.max(0, low - margin), high + margin] }}
+      legend={
+        best === undefined ? undefined : [{ label: `Cheapest: ${formatCount(best, 'bogie')}`, mark: 'star' }]
+      }
       onPick={onPick && (([bogies]) => onPick(Math.round(bogies)))}
       table={() => ({
-        columns: ['Bogies', 'Fees', 'Rail freight', 'Trucks', `Total, ${units.perDay}`],
+        columns: ['Bogies', `Total, ${units.perDay}`, 'Fees', 'Rail freight', 'Trucks'],
         rows: rows.map((row) => [
           row.bogies,
-          ...[row.upfront, row.rail, row.truck, row.total].map((cost) => formatNumber(cost, 2)),
+          ...[row.total, row.upfront, row.rail, row.truck].map((cost) => formatNumber(cost, 2)),
         ]),
       })}
     >
@@ -58,12 +61,14 @@ export function CostCurve({ market, contract, chosen, best, onPick, ...caption }
             at={trucksOnly}
             label={`Trucks only: ${formatAmount(trucksOnly)}`}
           />
-          {best !== undefined && <Star plot={plot} at={[best, rows[best].total]} label="Cheapest" />}
-          {chosen !== undefined && (
-            <Dots
-              plot={plot}
-              dots={[{ at: [chosen, rows[chosen].total], label: formatCount(chosen, 'bogie') }]}
-            />
+          {best !== undefined && <Star plot={plot} at={[best, rows[best].total]} />}
+          {chosen !== undefined && chosen !== best && (
+            <Dots plot={plot} dots={[{ at: [chosen, rows[chosen].total] }]} />
+          )}
+          {chosen !== undefined && chosen > 0 && (
+            <Note plot={plot} at={[chosen, rows[chosen].total]}>
+              {formatCount(chosen, 'bogie')}
+            </Note>
           )}
         </>
       )}

@@ -80,10 +80,10 @@ export function Rule({
 }: MarkProps & { axis: 'x' | 'y'; at: number; label?: string }): ReactNode {
   const { width, height, em } = plot;
   const place = plot[axis](at);
-  const leftward = axis === 'y' || place > width * 0.6;
+  const leftward = axis === 'x' && place > width * 0.6;
   const text =
     axis === 'y'
-      ? { x: width, y: place + (place < 1.2 * em ? 1.2 : -0.45) * em }
+      ? { x: 0.4 * em, y: place + (place < 1.2 * em ? 1.2 : -0.45) * em }
       : { x: place + (leftward ? -0.4 : 0.4) * em, y: em };
   return (
     <g className={`tone-${tone}`}>

@@ -15,13 +15,20 @@ export function priceCeilings({ fee, rate }: Bounds, { tankCapacity, truckRate }
   };
 }
 
-/** A view of the plane that holds the given contracts, unless their prices are beyond all sense. */
+/** The part of the plane around some contracts, leaving out prices beyond all sense. One free price gets its whole range. */
 export function priceBox(bounds: Bounds, market: Competition, contracts: Contract[]): PriceBox {
   const ceilings = priceCeilings(bounds, market);
-  const fees = extentOf(contracts.map(({ fee }) => fee));
   const { fee, rate } = bounds;
-  const wanted = isFixed(rate)
-    ? Infinity
-    : Math.max(1.15 * fees[1], fee.min + 0.4 * (ceilings.fee - fee.min));
-  return { fee: [fee.min, Math.min(ceilings.fee, wanted)], rate: [rate.min, ceilings.rate] };
+  if (isFixed(fee) || isFixed(rate) || contracts.length === 0) {
+    return { fee: [fee.min, ceilings.fee], rate: [rate.min, ceilings.rate] };
+  }
+  const highestFee = extentOf(contracts.map((contract) => contract.fee))[1];
+  const lowestRate = extentOf([ceilings.rate, ...contracts.map((contract) => contract.rate)])[0];
+  return {
+    fee: [
+      fee.min,
+      Math.min(ceilings.fee, Math.max(1.15 * highestFee, fee.min + 0.15 * (ceilings.fee - fee.min))),
+    ],
+    rate: [Math.max(rate.min, lowestRate - 0.15 * (ceilings.rate - rate.min)), ceilings.rate],
+  };
 }

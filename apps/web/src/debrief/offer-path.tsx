@@ -1,11 +1,11 @@
-import type { TableStory } from '@raildeal/protocol';
+import { ROLES, type TableStory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
 import { ContractPlane } from '../charts/contract-plane.js';
 import { Dots, Line, Rule, type Point } from '../charts/marks.js';
 import { isFixed, priceBox } from '../charts/price-box.js';
-import { formatCount, formatExact } from '../ui/format.js';
+import { capitalize, formatCount, formatExact } from '../ui/format.js';
 import { PRICE_LABELS } from '../ui/price-field.js';
 import { SeatName } from '../ui/seat-name.js';
 import { useUnits } from '../ui/units.js';
@@ -16,14 +16,14 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
   const units = useUnits();
   const offers = story.steps
     .filter(({ type }) => type === 'offer')
-    .map(({ role, fee = 0, rate = 0 }, index) => ({ fee, rate, tone: role, label: String(index + 1) }));
+    .map(({ role, fee = 0, rate = 0 }, index) => ({ fee, rate, tone: role, label: `#${index + 1}` }));
   const bogies = story.steps.at(-1)?.bogies;
   const optimum = debrief.theory?.stages[stage.index].optimal;
   const frame = {
     title: `${formatCount(offers.length, 'offer')} ended in ${bogies ? `a deal for ${formatCount(bogies, 'bogie')}` : 'no deal'}`,
     download,
     height: 20,
-    legend: (['railroad', 'shipper'] as const).map((role) => ({
+    legend: ROLES.map((role) => ({
       label: `Offer by the ${role}`,
       mark: 'dot' as const,
       tone: role,
@@ -72,13 +72,16 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
 export function StoryView({ story }: { story: TableStory }): ReactNode {
   return (
     <div className="stack story">
-      <p>
+      <div>
         <strong>
-          Table {story.table}, round {story.round}.
-        </strong>{' '}
-        <span className="toned tone-railroad">Railroad</span> <SeatName seat={story.railroad} />,{' '}
-        <span className="toned tone-shipper">shipper</span> <SeatName seat={story.shipper} />
-      </p>
+          Table {story.table}, round {story.round}
+        </strong>
+        {ROLES.map((role) => (
+          <p key={role}>
+            <span className={`toned tone-${role}`}>{capitalize(role)}:</span> <SeatName seat={story[role]} />
+          </p>
+        ))}
+      </div>
       {story.steps.length > 0 ? (
         <StepList steps={story.steps} />
       ) : (

@@ -1,8 +1,9 @@
-import type { Briefing, PlayerDebrief, RoundResult, Stage, View } from '@raildeal/protocol';
+import type { Briefing, PlayerDebrief, Stage, View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useResource } from '../api/use-resource.js';
 import { ContractChart } from '../charts/contract-chart.js';
+import { payoffOf } from '../play/turn.js';
 import { Figure, Figures } from '../ui/figures.js';
 import { formatAmount, formatExact, formatPercent } from '../ui/format.js';
 import { Loading, Notice } from '../ui/notice.js';
@@ -11,9 +12,6 @@ import { useUnits } from '../ui/units.js';
 import { LossesChart } from './losses-chart.js';
 import { meanOf } from './mean.js';
 import { RoundsTable } from './rounds-table.js';
-
-const payoffOf = ({ role, expected }: RoundResult): number =>
-  role === 'railroad' ? (expected.railroadProfit ?? 0) : expected.shipperSaving;
 
 function Summary({ debrief: { rounds, ranks, stages, theory } }: { debrief: PlayerDebrief }): ReactNode {
   const units = useUnits();
@@ -196,7 +194,7 @@ export function PlayerDebriefView({
               revealed.
             </Notice>
           )}
-          <div className="columns wide">
+          <div className="masonry">
             {stages.map((stage) => (
               <StageContracts key={stage.index} {...{ debrief, stage, briefing }} />
             ))}

@@ -14,7 +14,7 @@ export function RoundsTable({ rounds }: { rounds: PastRound[] }): ReactNode {
     <>
       <DataTable
         label="Your rounds"
-        columns={['Round', 'Fee', 'Rate', theory ? 'Bogies (best)' : 'Bogies', 'Your gain']}
+        columns={['Round', 'Fee', 'Rate', theory ? 'Bogies (best)' : 'Bogies', 'Gain']}
         rows={rounds.map(({ round, role, offer, bogies, bestResponse, payoff, assisted }) => [
           <>
             {round}
@@ -22,12 +22,12 @@ export function RoundsTable({ rounds }: { rounds: PastRound[] }): ReactNode {
           </>,
           formatExact(offer?.fee ?? NaN),
           formatExact(offer?.rate ?? NaN),
-          `${bogies || 'No deal'}${theory ? ` (${bestResponse})` : ''}`,
+          `${bogies}${theory ? ` (${bestResponse})` : ''}`,
           formatAmount(payoff),
         ])}
       />
       <p className="muted small">
-        Fee in {units.feeUnit}, rate in {units.rateUnit}. Your gain is expected profit or saving, in{' '}
+        Fee in {units.feeUnit}, rate in {units.rateUnit}. Gain is your expected profit or saving, in{' '}
         {units.perDay}.{rounds.some(({ assisted }) => assisted) && ' * A bot moved for you.'}
       </p>
     </>

@@ -83,7 +83,7 @@ function pullFinding(deals: SettledTable[], meanBogies: number, who: string): st
   if (pull === undefined)
     return `${who} reserved ${formatAmount(meanOf(deals, ({ bogies }) => bogies))} bogies on average`;
   return pull >= 0.05
-    ? `${who} were pulled ${formatPercent(pull)} of the way from the best response to mean demand`
+    ? `${who} were pulled ${formatPercent(pull)} of the way toward mean demand`
     : `${who} showed no pull toward mean demand`;
 }
 
@@ -92,14 +92,11 @@ export function ClassBogies({ debrief, stage, download }: StageChartProps): Reac
   const units = useUnits();
   const { deals, byBots } = shippersDeals(stage.tables);
   const { meanDemandBogies, theory } = debrief;
-  const top =
-    1 +
-    Math.ceil(
-      extentOf([
-        meanDemandBogies,
-        ...deals.flatMap(({ bogies, bestResponse = 0 }) => [bogies, bestResponse]),
-      ])[1],
-    );
+  const [least, most] = extentOf([
+    meanDemandBogies,
+    ...deals.flatMap(({ bogies, bestResponse = bogies }) => [bogies, bestResponse]),
+  ]);
+  const [bottom, top] = [Math.max(0, Math.floor(least) - 2), Math.ceil(most) + 2];
   const rounds: [number, number] = [stage.firstRound - 0.5, stage.firstRound + stage.rounds - 0.5];
   return (
     <Chart
@@ -109,10 +106,10 @@ export function ClassBogies({ debrief, stage, download }: StageChartProps): Reac
       download={download}
       x={
         theory
-          ? { label: 'Best response to the contract, bogies', domain: [0, top], whole: true }
+          ? { label: 'Best response to the contract, bogies', domain: [bottom, top], whole: true }
           : { label: 'Round', domain: rounds, whole: true }
       }
-      y={{ label: 'Bogies reserved', domain: [0, top], whole: true }}
+      y={{ label: 'Bogies reserved', domain: [bottom, top], whole: true }}
       legend={[
         { label: 'A shipper’s choice', mark: 'dot', tone: 'shipper' },
         ...(theory ? [{ label: 'Best response', mark: 'line' } as const] : []),
@@ -125,7 +122,7 @@ export function ClassBogies({ debrief, stage, download }: StageChartProps): Reac
             <Line
               plot={plot}
               points={[
-                [0, 0],
+                [bottom, bottom],
                 [top, top],
               ]}
             />

@@ -47,7 +47,7 @@ export function HostGate({ children }: { children: ReactNode }): ReactNode {
   const [token, setToken] = useSecret('key', 'host-key');
   const { data: info, error, reload } = useResource<HostInfo>(token ? '/host' : null, { token });
   const refused = error?.code === 'unauthorized' || error?.code === 'forbidden';
-  if (!token || refused || (error && !info && !error.retryable)) {
+  if (!token || refused || (error && !info && error.code !== 'unreachable')) {
     return (
       <SignIn error={refused ? 'That is not this server’s host key.' : error?.message} onKey={setToken} />
     );

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
-import { Bars, Rule, type Point } from '../charts/marks.js';
+import { Bars, Rule, Star, type Point } from '../charts/marks.js';
 import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 
@@ -34,12 +34,14 @@ export function DaysChart({ days, capacity, overflowDays, shown, onPick }: DaysC
           ? `Trucks were needed on ${formatNumber(overflowDays)} of ${formatCount(days.length, 'day')}`
           : 'No truck was needed on any day'
       }
-      height={13}
+      height={12}
       x={{ label: 'Day of the contract', domain: [0.5, days.length + 0.5], whole: true }}
       y={{ label: `Demand, ${units} per day`, domain: [0, 1.05 * Math.max(capacity, extentOf(days)[1])] }}
       legend={[
         { label: 'By rail', mark: 'bar', tone: 'shipper' },
         { label: 'By truck', mark: 'bar', tone: 'truck' },
+        { label: `Train holds ${formatAmount(capacity)}`, mark: 'dash' },
+        { label: `Day ${shown + 1}`, mark: 'star' },
       ]}
       onPick={([day]) => onPick(Math.min(days.length, Math.max(1, Math.round(day))) - 1)}
       table={() => ({
@@ -55,10 +57,8 @@ export function DaysChart({ days, capacity, overflowDays, shown, onPick }: DaysC
         <>
           <Bars plot={plot} tone="shipper" bars={bars(0, capacity)} />
           <Bars plot={plot} tone="truck" bars={bars(capacity, Infinity)} />
-          {capacity > 0 && (
-            <Rule plot={plot} axis="y" at={capacity} label={`Train holds ${formatAmount(capacity)}`} />
-          )}
-          <circle className="mark-star" cx={plot.x(shown + 1)} cy={plot.y(days[shown])} r={0.4 * plot.em} />
+          {capacity > 0 && <Rule plot={plot} axis="y" at={capacity} />}
+          <Star plot={plot} at={[shown + 1, days[shown]]} />
         </>
       )}
     </Chart>

@@ -71,7 +71,7 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
     return (
       <Round
         token={token}
-        turn={{ view, briefing, move, sending: busy, error }}
+        turn={{ view, briefing, move, sending: busy, error: error?.code === 'paused' ? undefined : error }}
         say={(message) => live.emit('say', message)}
       />
     );
@@ -84,7 +84,7 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
         className="game"
         actions={
           <div className="row player-tag">
-            <bdi>{view.me.name}</bdi>
+            {!view.session.practice && <bdi>{view.me.name}</bdi>}
             {seated && !introducing && (
               <Button compact onClick={() => setRereading(true)}>
                 Briefing

@@ -10,7 +10,7 @@ export interface Headline {
 function taskOf({ phase, role, offer }: View): string {
   if (phase === 'reserving') return 'reserve your bogies';
   if (!offer) return 'make an offer';
-  return role === 'shipper' ? 'answer the offer' : 'answer the counter-offer';
+  return role === 'shipper' ? 'answer the offer' : 'answer the counter';
 }
 
 /** Whose turn it is, in the words that the board shows and a screen reader speaks. */

@@ -4,14 +4,14 @@ import { useResource } from '../api/use-resource.js';
 import { Button } from '../ui/button.js';
 import { DataTable } from '../ui/data-table.js';
 import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatCount } from '../ui/format.js';
+import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
 import { Loading } from '../ui/notice.js';
 import { Term } from '../ui/term.js';
 import { Train } from '../ui/train.js';
 import { useUnits } from '../ui/units.js';
 import { ActionBar, MainMove } from './action-bar.js';
 import { DaysChart } from './days-chart.js';
-import { isMyTurn, otherRole, type Turn } from './turn.js';
+import { isMyTurn, otherRole, payoffOf, type Turn } from './turn.js';
 
 type Result = NonNullable<View['result']>;
 
@@ -36,7 +36,7 @@ function Money({ result, days }: { result: Result; days: number }): ReactNode {
             </>
           }
           value={formatAmount(expected[key] ?? NaN)}
-          unit={`${units.perDay}: your score`}
+          unit={units.perDay}
         />
         <Figure
           label={
@@ -58,54 +58,57 @@ function Money({ result, days }: { result: Result; days: number }): ReactNode {
         columns={[units.perDay, 'Expected', 'Realised']}
         rows={lines
           .filter(([, line]) => expected[line] !== undefined)
-          .map(([label, line]) => [label, formatAmount(expected[line]!), formatAmount(realized[line]!)])}
+          .map(([label, line]) => [
+            label,
+            formatNumber(expected[line]!, 2),
+            formatNumber(realized[line]!, 2),
+          ])}
       />
     </section>
   );
 }
 
-function Period({
-  result,
-  days,
-  tankCapacity,
-}: {
-  result: Result;
-  days: number[];
-  tankCapacity: number;
-}): ReactNode {
+/** Some days worth seeing, by their place among all the days from quietest to busiest. */
+const NOTABLE = { Quiet: 0.1, Typical: 0.5, Busy: 0.9 };
+
+function Period({ turn, result, days }: { turn: Turn; result: Result; days: number[] }): ReactNode {
   const units = useUnits();
-  const ranked = days.map((_, day) => day).sort((a, b) => days[a] - days[b]);
-  const notable = {
-    Quietest: ranked[0],
-    Typical: ranked[ranked.length >> 1],
-    Busiest: ranked[ranked.length - 1],
-  };
-  const [shown, setShown] = useState(notable.Typical);
+  const { tankCapacity } = turn.briefing;
   const { bogies, traffic } = result;
+  const capacity = bogies * tankCapacity;
+  const ranked = days.map((_, day) => day).sort((a, b) => days[a] - days[b]);
+  const dayAt = (share: number): number => ranked[Math.floor(share * days.length)];
+  // Open on the day that shows both the train and the trucks, where there is one.
+  const [shown, setShown] = useState(
+    dayAt(days[dayAt(NOTABLE.Typical)] > capacity ? NOTABLE.Typical : NOTABLE.Busy),
+  );
   return (
-    <section className="card stack">
-      <div className="stack tight">
+    <>
+      <section className="card stack tight span">
         <div className="row spread">
           <h2>
             Day {shown + 1}: {units.volume(days[shown])}
           </h2>
           <div className="row" role="group" aria-label="Day to show">
-            {Object.entries(notable).map(([label, day]) => (
-              <Button key={label} compact aria-pressed={day === shown} onClick={() => setShown(day)}>
-                {label}
+            {Object.entries(NOTABLE).map(([label, share]) => (
+              <Button
+                key={label}
+                compact
+                aria-pressed={dayAt(share) === shown}
+                onClick={() => setShown(dayAt(share))}
+              >
+                {label} day
               </Button>
             ))}
           </div>
         </div>
         <Train {...{ bogies, tankCapacity }} volume={days[shown]} />
+      </section>
+      <Money result={result} days={days.length} />
+      <div className="card">
+        <DaysChart {...{ days, shown, capacity }} overflowDays={traffic.overflowDays} onPick={setShown} />
       </div>
-      <DaysChart
-        {...{ days, shown }}
-        capacity={bogies * tankCapacity}
-        overflowDays={traffic.overflowDays}
-        onPick={setShown}
-      />
-    </section>
+    </>
   );
 }
 
@@ -118,7 +121,9 @@ export function ResultView({
   token: string;
   result: Result;
 }): ReactNode {
-  const { view, briefing } = turn;
+  const { view } = turn;
+  const { money } = useUnits();
+  const score = payoffOf(result);
   const period = useResource<Days>(`/rounds/${result.round}/days`, { token });
   const awaited =
     view.waitingFor.length > 0
@@ -126,13 +131,25 @@ export function ResultView({
       : 'every table has finished';
   return (
     <div className="decision">
-      <Money result={result} days={briefing.days} />
       {period.data ? (
-        <Period result={result} days={period.data.days} tankCapacity={briefing.tankCapacity} />
+        <Period {...{ turn, result }} days={period.data.days} />
       ) : (
-        <Loading error={period.error} />
+        <div className="span">
+          <Loading error={period.error} />
+        </div>
       )}
-      <ActionBar turn={turn} outlook={!isMyTurn(view) && `The next round starts by itself once ${awaited}.`}>
+      <ActionBar
+        turn={turn}
+        outlook={
+          isMyTurn(view) ? (
+            <>
+              Your score this round: <strong>{money(score)}</strong> a day.
+            </>
+          ) : (
+            `The next round starts by itself once ${awaited}.`
+          )
+        }
+      >
         {isMyTurn(view) && (
           <MainMove turn={turn} onClick={() => turn.move({ type: 'ready' })}>
             {view.round < view.session.rounds ? 'Next round' : 'See your debrief'}

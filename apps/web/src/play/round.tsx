@@ -80,7 +80,7 @@ export function Round({
       <Screen turn={turn} token={token} />
       <div className="columns">
         {(talking || latest) && <Chat key={view.round} view={view} say={say} />}
-        {view.steps.length > 1 && view.stage.maxOffers > 1 && (
+        {view.steps.length > (view.result ? 2 : 1) && (
           <section className="card stack tight">
             <h2>This round’s moves</h2>
             <StepList steps={view.steps} />

@@ -23,7 +23,7 @@ interface Choice {
 /** A shipper without help is told only what a pencil would tell them. */
 function outlookOf({ briefing, contract, bogies }: Choice, { money, volume }: Units): string {
   const market = shipperMarket(briefing);
-  if (bogies === undefined) return 'Choose a number of bogies to see what it brings.';
+  if (bogies === undefined) return 'Choose how many bogies to reserve.';
   if (bogies === 0) return 'With no bogies, everything goes by truck.';
   const count = formatCount(bogies, 'bogie');
   if (!market)
@@ -115,15 +115,15 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
           </p>
         </div>
       </div>
-      <div className="card stack">
+      <div className="card">
         <ChoiceChart {...choice} best={view.advice?.bogies} onPick={setTyped} />
-        {bogies !== undefined && (
-          <div>
-            <h2 className="eyebrow">Your train on an average day</h2>
-            <Train {...{ bogies, tankCapacity }} volume={demand.mean} />
-          </div>
-        )}
       </div>
+      {bogies !== undefined && (
+        <section className="card span">
+          <h2 className="eyebrow">Your train on an average day</h2>
+          <Train {...{ bogies, tankCapacity }} volume={demand.mean} />
+        </section>
+      )}
       <ActionBar turn={turn} outlook={outlookOf(choice, units)}>
         <MainMove turn={turn}>{bogies === undefined ? 'Reserve' : `Reserve ${bogies}`}</MainMove>
         <OtherAnswers turn={turn} onCounter={() => setCountering(true)} />

@@ -1,5 +1,5 @@
 import type { ShipperMarket } from '@raildeal/model';
-import type { Briefing, Move, Role, View } from '@raildeal/protocol';
+import type { Briefing, Move, Role, RoundResult, View } from '@raildeal/protocol';
 import type { ApiError } from '../api/request.js';
 
 /** What every screen of a round is given. */
@@ -37,3 +37,7 @@ export function shipperMarket({
 export function plentyOfBogies({ demand, tankCapacity, maxBogies }: Briefing): number {
   return Math.min(maxBogies, Math.max(5, Math.ceil(demand.bins[demand.bins.length - 1].to / tankCapacity)));
 }
+
+/** A player's score for a round: their own expected profit or saving per day. */
+export const payoffOf = ({ role, expected }: RoundResult): number =>
+  role === 'railroad' ? (expected.railroadProfit ?? 0) : expected.shipperSaving;

@@ -87,7 +87,6 @@ export function LobbySlide({ view }: { view: ProjectorView }): ReactNode {
             End of the line. <span>What did we learn?</span>
           </h2>
         </div>
-        {announcement}
         <Landscape />
       </section>
     );

@@ -21,7 +21,10 @@ export function ScenarioEditor({ value, onChange }: ScenarioEditorProps): ReactN
   const { scenario, fault } = useMemo(() => checkScenario(value), [value]);
   const demand = scenario && value.demand;
   const profile = useMemo(() => demand && demandProfile(demand), [demand]);
-  const preset = Object.keys(PRESETS).find((name) => PRESETS[name].scenario === value);
+  const written = JSON.stringify(scenario);
+  const preset = Object.keys(PRESETS).find(
+    (name) => JSON.stringify(checkScenario(PRESETS[name].scenario).scenario) === written,
+  );
 
   const figure = (key: Figure, label: string, unit?: string): ReactNode => (
     <NumberField

@@ -39,7 +39,7 @@ export function formatExact(value: number): string {
 /** For axes: 150K. */
 export function formatCompact(value: number): string {
   return format(value, {
-    notation: Math.abs(value) < 1e4 ? 'standard' : 'compact',
+    notation: 'compact',
     maximumSignificantDigits: 6,
   });
 }

@@ -6,7 +6,7 @@ import { Badge } from './notice.js';
 export function SeatName({ seat }: { seat: SeatLabel }): ReactNode {
   return (
     <>
-      <bdi>{seat.name}</bdi> {seat.bot && <Badge>Bot</Badge>}
+      <bdi>{seat.name}</bdi> {seat.bot && !/\bbot\b/i.test(seat.name) && <Badge>Bot</Badge>}
     </>
   );
 }

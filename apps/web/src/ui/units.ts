@@ -18,7 +18,7 @@ export interface Units {
 }
 
 export function unitsOf(labels: Labels): Units {
-  const currency = labels.currency || '¤';
+  const currency = labels.currency || 'money units';
   const unit = labels.unit || 'unit';
   // Symbols such as kg and m³ have no plural.
   const units = /^([a-z]{3,}[^sxh\W\d]|ton)$/.test(unit) ? `${unit}s` : unit;

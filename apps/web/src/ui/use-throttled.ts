@@ -10,7 +10,7 @@ export function useThrottled<Value>(value: Value, milliseconds: number): Value {
         renewedAt.current = Date.now();
         setShown(value);
       },
-      renewedAt.current + milliseconds - Date.now(),
+      Math.max(0, renewedAt.current + milliseconds - Date.now()),
     );
     return () => clearTimeout(timer);
   }, [value, milliseconds]);

@@ -54,7 +54,10 @@ function TablePicker({
 
 export function ClassDebrief({ desk: { view, path, token, command } }: { desk: Desk }): ReactNode {
   const settled = useThrottled(view.settled, 2000);
-  const { data: debrief, error } = useResource<Debrief>(`${path}/debrief`, { token, revision: settled });
+  const { data: debrief, error } = useResource<Debrief>(`${path}/debrief`, {
+    token,
+    revision: `${settled} ${view.playerCount}`,
+  });
   const [{ stage, picked }, choose] = useState<{ stage: number; picked?: Focus }>({ stage: 0 });
   if (!debrief) return <Loading error={error} />;
   if (settled === 0)

@@ -5,7 +5,7 @@ import { StoryView } from '../../debrief/offer-path.js';
 import { Button } from '../../ui/button.js';
 import { Dialog } from '../../ui/dialog.js';
 import { SelectField, TextField } from '../../ui/field.js';
-import { formatCount, formatDuration } from '../../ui/format.js';
+import { formatCount, formatDuration, formatExact } from '../../ui/format.js';
 import { Badge, Loading, Waiting } from '../../ui/notice.js';
 import { PAGE_SIZE, PagedTable } from '../../ui/paged-table.js';
 import { SeatName } from '../../ui/seat-name.js';
@@ -146,7 +146,15 @@ export function TablesCard({ desk, receivedAt }: { desk: Desk; receivedAt: numbe
           seat(table, 'railroad'),
           seat(table, 'shipper'),
           <>
-            {activityOf(table)} <span className="muted small aside">Round {table.round}</span>
+            {activityOf(table)}{' '}
+            <span className="muted small aside">
+              Round {table.round}
+              {table.offer && (
+                <span className="wide-only">
+                  : fee {formatExact(table.offer.fee)}, rate {formatExact(table.offer.rate)}
+                </span>
+              )}
+            </span>
           </>,
           table.phase === 'done' ? (
             '–'

@@ -26,7 +26,7 @@ export function aWeekFromNow(): string {
   return closing.toISOString();
 }
 
-export function draftOf(input: SessionInput, homework = Boolean(input.closesAt)): Draft {
+export function draftOf(input: SessionInput, homework: boolean): Draft {
   const { rounds = 1, stages, ...session } = parse(sessionRequestSchema, input);
   return {
     ...session,

@@ -1,4 +1,4 @@
-import { LESSONS, type SessionInput } from '@raildeal/protocol';
+import { LESSONS, type Overview, type SessionInput } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { useResource } from '../../api/use-resource.js';
 import { Loading } from '../../ui/notice.js';
@@ -37,11 +37,17 @@ export function NewSessionPage(): ReactNode {
 }
 
 export function RunAgainPage({ id }: { id: string }): ReactNode {
-  const { data, error } = useResource<SessionInput>(`/sessions/${id}/setup`, { token: useHost().token });
+  const { token } = useHost();
+  const setup = useResource<SessionInput>(`/sessions/${id}/setup`, { token });
+  const past = useResource<Overview>(`/sessions/${id}`, { token });
   return (
     <HostPage title="Run again">
       <h1>Run it again</h1>
-      {data ? <SessionForm initial={draftOf(data)} /> : <Loading error={error} />}
+      {setup.data && past.data ? (
+        <SessionForm initial={draftOf(setup.data, past.data.closesAt !== null)} />
+      ) : (
+        <Loading error={setup.error ?? past.error} />
+      )}
     </HostPage>
   );
 }

@@ -48,8 +48,8 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
           value={seating}
           options={{
             pairs: 'Students in pairs',
-            'railroad-vs-bot': 'Railroads against a bot',
-            'shipper-vs-bot': 'Shippers against a bot',
+            'railroad-vs-bot': 'Railroad vs bot',
+            'shipper-vs-bot': 'Shipper vs bot',
           }}
           error={faultAt(fault, 'seating')}
           onChange={(next) => change({ seating: next, ...(next !== 'pairs' && ALONE) })}
@@ -58,7 +58,7 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
           label="Partners"
           disabled={!pairs}
           value={draft.partners}
-          options={{ fixed: 'The same throughout', reshuffled: 'Reshuffled each round' }}
+          options={{ fixed: 'Fixed', reshuffled: 'Reshuffled' }}
           error={faultAt(fault, 'partners')}
           onChange={(partners) => change({ partners, ...(partners === 'reshuffled' && { pace: 'in-step' }) })}
         />
@@ -66,7 +66,7 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
           label="Roles"
           disabled={!pairs}
           value={draft.roles}
-          options={{ fixed: 'The same throughout', alternating: 'Alternating' }}
+          options={{ fixed: 'Fixed', alternating: 'Alternating' }}
           error={faultAt(fault, 'roles')}
           onChange={(roles) => change({ roles })}
         />
@@ -90,9 +90,9 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
           onClear={() => change({ turnSeconds: null })}
         />
         <SelectField
-          label="Students see the theory"
+          label="Show the theory"
           value={draft.reveal ?? 'end'}
-          options={{ host: 'When I reveal it', end: 'When the session ends' }}
+          options={{ host: 'When I reveal it', end: 'At the end' }}
           onChange={(reveal) => change({ reveal })}
         />
         <SelectField

@@ -77,26 +77,10 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
               onChange={(name) => editing.change({ name: name || undefined })}
             />
             <ClosingField {...editing} />
-            <div className="row">
-              <Button
-                variant="primary"
-                busy={busy || Boolean(settledFault)}
-                onClick={() => create('/sessions', draft)}
-              >
-                Create session
-              </Button>
-              <Button
-                busy={busy || Boolean(settledFault)}
-                onClick={() =>
-                  create('/sessions/rehearsal', { session: draft, players: REHEARSAL_PLAYERS }, '/debrief')
-                }
-              >
-                Rehearse with {REHEARSAL_PLAYERS} bots
-              </Button>
-            </div>
-            <ErrorNotice error={error} />
+
             <p className="muted small">
-              It is ready as it is, for any number of students. Open a part below to change it.
+              It is ready as it is, for any number of students. Open a part below to change it. A rehearsal
+              plays it with {REHEARSAL_PLAYERS} bots, to show you the debrief before the day.
             </p>
           </div>
           <Section
@@ -113,13 +97,35 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
           <Section title="Scenario" summary="Demand, tanks, trucks, costs and the prices allowed">
             <ScenarioEditor value={draft.scenario} onChange={(scenario) => editing.change({ scenario })} />
           </Section>
+          <div className="card stack tight create-bar">
+            <ErrorNotice error={fault ?? error} />
+            <div className="row">
+              <Button variant="primary" busy={busy} onClick={() => create('/sessions', draft)}>
+                Create session
+              </Button>
+              <Button
+                busy={busy}
+                onClick={() =>
+                  create('/sessions/rehearsal', { session: draft, players: REHEARSAL_PLAYERS }, '/debrief')
+                }
+              >
+                Rehearse with bots
+              </Button>
+            </div>
+          </div>
         </div>
         <section
           className="card stack tight pinned"
           aria-label="What theory predicts"
           aria-busy={preview.stale && !fault}
         >
-          {preview.data && !fault ? <TheoryPreview {...preview.data} /> : <Loading error={fault} />}
+          {fault ? (
+            <p className="muted">The theory returns here once the session is valid.</p>
+          ) : preview.data ? (
+            <TheoryPreview {...preview.data} />
+          ) : (
+            <Loading />
+          )}
         </section>
       </div>
     </UnitsContext>

@@ -10,8 +10,8 @@ import type { DraftProps } from './draft.js';
 
 const HELP_LABELS: Record<Help, string> = {
   none: 'None',
-  curve: 'The cost curve',
-  advice: 'Proposition 2’s advice',
+  curve: 'Cost curve',
+  advice: 'Advice',
 };
 
 function StageEditor({ draft, fault, change, index }: DraftProps & { index: number }): ReactNode {
@@ -57,7 +57,7 @@ function StageEditor({ draft, fault, change, index }: DraftProps & { index: numb
           onChange={(rounds) => set({ rounds })}
         />
         <NumberField
-          label="Offers in a round"
+          label="Most offers"
           whole
           value={stage.maxOffers ?? draft.maxOffers}
           error={errorAt('maxOffers')}
@@ -107,8 +107,8 @@ export function StagesEditor(props: DraftProps): ReactNode {
   return (
     <>
       <p className="muted small">
-        One offer is take it or leave it. To fix a price, make its lowest and highest the same. An empty bound
-        is the scenario’s.
+        One offer is take it or leave it. Advice adds Proposition 2’s answer to the shipper’s cost curve. To
+        fix a price, make its lowest and highest the same. An empty bound is the scenario’s.
       </p>
       {stages.map((_, index) => (
         <StageEditor key={index} {...props} index={index} />

@@ -1,0 +1,41 @@
+// Makes the pictures in docs/images from the built product.
+// With --all, it saves every screen instead, light and dark, to test/output/screens for review.
+import { parseArgs } from 'node:util';
+import { runnerImport } from 'vite';
+
+const PICTURES = {
+  'result-desktop': 'result',
+  'answer-phone': 'shipper-phone',
+  'new-session': 'lessons',
+  'console-crowd': 'console',
+  'projector-contracts': 'projector',
+};
+
+const { values, positionals } = parseArgs({ options: { all: { type: 'boolean' } }, allowPositionals: true });
+const load = async (path) => (await runnerImport(path)).module;
+const { startServer } = await load('./test/support/server.ts');
+const { TestBrowser } = await load('./test/support/browser.ts');
+const { TOURS, takeTour } = await load('./test/browser/tours.ts');
+
+async function photograph(name, page, scheme) {
+  if (!values.all && !(name in PICTURES && scheme === 'light')) return;
+  const path = values.all ? `test/output/screens/${name}-${scheme}.png` : `docs/images/${PICTURES[name]}.png`;
+  await page.evaluate('scrollTo(0, 0)');
+  await page.screenshot({ path, fullPage: values.all });
+  console.log(path);
+}
+
+// Given a public address, the console has no need to warn that students cannot reach it.
+const server = await startServer(values.all ? {} : { args: ['--public-url', 'http://classroom.test'] });
+const browser = new TestBrowser(server);
+try {
+  await browser.start();
+  for (const [title, tour] of Object.entries(TOURS)) {
+    if (!positionals.every((word) => title.includes(word))) continue;
+    await takeTour(tour, server, browser, photograph);
+    for (const problem of await browser.reset()) console.error(problem);
+  }
+} finally {
+  await browser.close();
+  await server.close();
+}
