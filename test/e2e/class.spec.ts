@@ -239,3 +239,23 @@ test('deleting a session dismisses its players and leaves no row', async () => {
   }
   expect(await sql(server, `SELECT * FROM sessions WHERE id = '${session.id}'`)).toHaveLength(0);
 });
+
+test('a class of 300 tables is moved on once by a double click, and opens whole after a restart', async () => {
+  const session = await createSession(server, { seating: 'railroad-vs-bot', pace: 'in-step', rounds: 4 });
+  const join = () => server.call('POST', '/join', undefined, { code: session.code, name: 'Sam' });
+  for (let batch = 0; batch < 6; batch += 1) await Promise.all(Array.from({ length: 50 }, join));
+  await session.start();
+  for (const round of [1, 2, 3])
+    await Promise.all([1, 2].map(() => session.command({ type: 'move-on', round })));
+
+  const before = { console: await server.host('GET', session.path), results: await session.results() };
+  expect([before.console.round, before.results.length]).toEqual([4, 900]);
+  await server.restart();
+  expect(await server.host('GET', session.path)).toEqual({ ...before.console, now: expect.any(Number) });
+  expect(await session.results()).toEqual(before.results);
+
+  await session.command({ type: 'move-on' });
+  expect((await auditSession(server, session.id)).status).toBe('finished');
+  await server.host('DELETE', session.path);
+  expect(await sql(server, `SELECT 1 FROM game_tables WHERE session_id = '${session.id}'`)).toHaveLength(0);
+});

@@ -9,7 +9,7 @@ import { HostKeyService } from './access/host-key.service.js';
 import { AppModule } from './app.module.js';
 import { BodyInterceptor } from './http/body.interceptor.js';
 import { useMiddleware } from './http/middleware.js';
-import { serveOpenApi } from './http/openapi.js';
+import { API_PREFIX, serveOpenApi } from './http/openapi.js';
 import { RefusalFilter } from './http/refusal.filter.js';
 import { SchemaPipe } from './http/schema.pipe.js';
 import { log } from './log.js';
@@ -51,7 +51,7 @@ export async function serve(asked: Settings): Promise<RunningServer> {
     abortOnError: false,
   });
   useMiddleware(app);
-  app.setGlobalPrefix('api/v1');
+  app.setGlobalPrefix(API_PREFIX);
   app
     .useGlobalInterceptors(new BodyInterceptor())
     .useGlobalPipes(new SchemaPipe())

@@ -71,8 +71,9 @@ function requirePlay({ controls }: Session): void {
 
 function chosenTables(session: Session, number: number | undefined): Table[] {
   requirePlay(session);
-  if (number !== undefined && !session.currentTables().some((table) => table.number === number)) {
+  if (number === undefined) return openInOrder(session);
+  if (!session.hasTable(number))
     throw new Refusal('not-found', `This session has no table ${number}.`, 'table');
-  }
-  return openInOrder(session).filter((table) => table.number === (number ?? table.number));
+  const table = session.openTables.get(number);
+  return table ? [table] : [];
 }

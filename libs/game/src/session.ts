@@ -87,6 +87,10 @@ export class Session {
     return this.tables.get(tableKey(round, number));
   }
 
+  hasTable(number: number): boolean {
+    return this.latest.has(number);
+  }
+
   allTables(): Table[] {
     return [...this.tables.values()].sort((a, b) => a.round - b.round || a.number - b.number);
   }

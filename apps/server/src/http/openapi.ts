@@ -1,17 +1,15 @@
+import { readFileSync } from 'node:fs';
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { SOCKET_EVENTS } from '../play/play.gateway.js';
+import { type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 
-/** Serves the API's description at /docs, and as JSON at /docs-json. It is built on first use. */
+export const API_PREFIX = 'api/v1';
+
+/** Written by the build. Describing the API takes a good part of a second, which no class should wait for. */
+export const OPENAPI_FILE = new URL('../../../../openapi.json', import.meta.url);
+
+/** Serves the API's description at /docs, and as JSON at /docs-json. */
 export function serveOpenApi(app: INestApplication): void {
-  const outline = new DocumentBuilder()
-    .setTitle('Raildeal')
-    .setDescription('Send the host key, or a player or link token, as a bearer token. Money is per day.')
-    .setVersion('1')
-    .addBearerAuth({ type: 'http', bearerFormat: 'opaque' })
-    .addExtension('x-socket-events', SOCKET_EVENTS)
-    .build();
-  SwaggerModule.setup('docs', app, () => SwaggerModule.createDocument(app, outline), {
+  SwaggerModule.setup('docs', app, JSON.parse(readFileSync(OPENAPI_FILE, 'utf8')) as OpenAPIObject, {
     customSiteTitle: 'Raildeal API',
     raw: ['json'],
     // Swagger UI would otherwise send the document to an outside validator.

@@ -9,7 +9,8 @@ import { PresenceService } from './presence.service.js';
 import { dismiss, type GameSocket, stillAdmitted } from './sockets.js';
 
 /** Enough for both seats of every move in one commit, so that a move's views go out before its acknowledgement. */
-const VIEWS_PER_TURN = 300;
+const VIEWS_AT_ONCE = 300;
+const VIEWS_PER_SLICE = 100;
 
 interface Room {
   /** By player id. */
@@ -33,7 +34,7 @@ const shownOf = ({ status, pausedAt, announcement, display }: Controls): string 
 export class PlayerFeed {
   private readonly rooms = new Map<string, Room>();
   private readonly outdated = new Set<Seat>();
-  private flushPending = false;
+  private sending: NodeJS.Immediate | undefined;
 
   constructor(
     store: SessionStore,
@@ -78,37 +79,35 @@ export class PlayerFeed {
   private update({ live, changes }: SessionChange): void {
     const room = this.rooms.get(live.id);
     if (!room) return;
+    const affected = new Set<Seat>();
     const mark = (playerId: string | null): void => {
       const seat = playerId === null ? undefined : room.seats.get(playerId);
-      if (seat) this.outdated.add(seat);
+      if (seat) affected.add(seat);
     };
     const partnersTables = changes.players.flatMap(({ id }) => live.saved.tablesOf(id).slice(-1));
     for (const { id } of changes.players) mark(id);
     for (const { seats } of [...changes.tables, ...partnersTables]) Object.values(seats).forEach(mark);
     if (changes.controls && shownOf(changes.controls) !== room.controls) {
       room.controls = shownOf(changes.controls);
-      room.seats.forEach((seat) => this.outdated.add(seat));
+      room.seats.forEach((seat) => affected.add(seat));
     }
-    this.flush();
+    if (affected.size <= VIEWS_AT_ONCE) return affected.forEach((seat) => this.send(seat));
+    affected.forEach((seat) => this.outdated.add(seat));
+    this.sendOutdatedSoon();
   }
 
-  /** A whole class's views go out in slices, with other work in between. */
-  private flush(): void {
-    let sent = 0;
-    for (const seat of this.outdated) {
-      if (sent++ === VIEWS_PER_TURN) break;
-      this.outdated.delete(seat);
-      this.send(seat);
-    }
-    if (this.outdated.size === 0 || this.flushPending) return;
-    this.flushPending = true;
-    setImmediate(() => {
-      this.flushPending = false;
-      this.flush();
+  /** A change to a whole class goes out in slices, and other tables' moves go in between. */
+  private sendOutdatedSoon(): void {
+    this.sending ??= setImmediate(() => {
+      this.sending = undefined;
+      for (const seat of [...this.outdated].slice(0, VIEWS_PER_SLICE)) this.send(seat);
+      if (this.outdated.size > 0) this.sendOutdatedSoon();
     });
   }
 
-  private send({ live, playerId, sockets }: Seat): void {
+  private send(seat: Seat): void {
+    const { live, playerId, sockets } = seat;
+    this.outdated.delete(seat);
     const view = playerView(live.saved, live.saved.players.get(playerId)!, live.version, Date.now());
     for (const socket of sockets) if (stillAdmitted(socket)) socket.emit('view', view);
   }

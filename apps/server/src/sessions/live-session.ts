@@ -1,4 +1,4 @@
-import { type Changes, type Command, execute, type Session } from '@raildeal/game';
+import { type Changes, type Command, execute, type Plan, Session, type SessionKind } from '@raildeal/game';
 import { Refusal } from '@raildeal/model';
 
 /**
@@ -9,16 +9,20 @@ export class LiveSession {
   /** How many sockets are watching. A watched session stays in memory. */
   watchers = 0;
   usedAt = Date.now();
+  /** The version of `saved`. */
+  version = 0;
+  readonly saved: Session;
   working: Session;
 
   constructor(
     readonly id: string,
     readonly code: string | null,
     readonly createdAt: number,
-    readonly saved: Session,
-    public version: number,
+    plan: Plan,
+    kind: SessionKind,
   ) {
-    this.working = saved.copy();
+    this.saved = new Session(plan, kind);
+    this.working = new Session(plan, kind);
   }
 
   /** Runs a command after the `unsaved` changes of those before it, and returns its own changes, if any. */

@@ -1,41 +1,23 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import {
-  type Changes,
-  type Controls,
-  INITIAL_CONTROLS,
-  type Plan,
-  type Player,
-  Session,
-  type SessionKind,
-  type Table,
-} from '@raildeal/game';
+import { INITIAL_CONTROLS, type Plan, type SessionKind } from '@raildeal/game';
 import { Refusal } from '@raildeal/model';
 import type { SessionSummary } from '@raildeal/protocol';
-import { And, type EntityManager, In, LessThan, LessThanOrEqual, MoreThan, Not } from 'typeorm';
+import { In } from 'typeorm';
 import { Database } from '../storage/database.js';
-import {
-  CommandEntity,
-  PlanEntity,
-  PlayerEntity,
-  type RecordRow,
-  SessionEntity,
-  TableEntity,
-} from '../storage/entities.js';
+import { PlanEntity, SessionEntity } from '../storage/entities.js';
 import { LiveSession } from './live-session.js';
-
-/** A large session is read and cleared this many versions at a time, so that others' moves go in between. */
-const VERSIONS_PER_STEP = 1_000;
+import { RecordsRepository } from './records.repository.js';
 
 export const noSuchSession = (): Refusal => new Refusal('not-found', 'There is no such session.');
 
-const parseRecords = <Record>(rows: RecordRow[]): Record[] =>
-  rows.map(({ record }) => JSON.parse(record) as Record);
-
-/** Creating, finding, loading and deleting sessions. Moves are written by the SessionWriter. */
+/** Creating, finding, loading and deleting sessions. */
 @Injectable()
 export class SessionRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly records: RecordsRepository,
+  ) {}
 
   /** Returns false if the code is taken. */
   create(id: string, code: string | null, kind: SessionKind, plan: Plan): Promise<boolean> {
@@ -66,35 +48,18 @@ export class SessionRepository {
       await manager.findOneBy(PlanEntity, { sessionId: id }),
     ]);
     if (!row || !stored || row.kind === 'deleted') throw noSuchSession();
-    const session = new Session(JSON.parse(stored.plan) as Plan, row.kind);
-    // A record rewritten meanwhile moves to a later version, so the last step, which has no end, finds it.
-    let after = 0;
-    for (; after + VERSIONS_PER_STEP < row.version; after += VERSIONS_PER_STEP) {
-      session.absorb(
-        await this.database.read((manager) => this.records(manager, id, after, after + VERSIONS_PER_STEP)),
-      );
+    const live = new LiveSession(id, row.code, row.createdAt, JSON.parse(stored.plan) as Plan, row.kind);
+    for (;;) {
+      const step = await this.database.read((manager) => this.records.since(manager, id, live.version, true));
+      if (!step) throw noSuchSession();
+      live.accept(step.changes, step.version, true);
+      if (step.complete) return live;
       await nextTurn();
     }
-    const { changes, version } = await this.database.read((manager) => this.changesSince(manager, id, after));
-    return new LiveSession(id, row.code, row.createdAt, session.absorb(changes), version);
-  }
-
-  async changesSince(
-    manager: EntityManager,
-    id: string,
-    after: number,
-  ): Promise<{ changes: Changes; version: number }> {
-    const row = await manager.findOneBy(SessionEntity, { id, kind: Not('deleted') });
-    if (!row) throw noSuchSession();
-    const records = await this.records(manager, id, after, row.version);
-    return { changes: { ...records, controls: JSON.parse(row.controls) as Controls }, version: row.version };
   }
 
   async idWithCode(code: string): Promise<string | undefined> {
-    const row = await this.database.read((manager) =>
-      manager.findOne(SessionEntity, { select: { id: true }, where: { code } }),
-    );
-    return row?.id;
+    return (await this.idsWhere('code = ?', code)).at(0);
   }
 
   async list(): Promise<SessionSummary[]> {
@@ -113,22 +78,13 @@ export class SessionRepository {
     return this.database.read((manager) => manager.countBy(SessionEntity, { kind: 'practice' }));
   }
 
-  async dueBy(time: number): Promise<string[]> {
-    const statement = this.database.sql('SELECT id FROM sessions WHERE due_at <= ?');
-    const rows = await this.database.read((manager) => manager.query<{ id: string }[]>(statement, [time]));
-    return rows.map(({ id }) => id);
+  dueBy(time: number): Promise<string[]> {
+    return this.idsWhere('due_at <= ?', time);
   }
 
   /** Practice left idle since a time, and any deletion that a crash cut short. */
-  async expired(idleSince: number): Promise<string[]> {
-    const where = [
-      { kind: 'practice' as const, updatedAt: LessThan(idleSince) },
-      { kind: 'deleted' as const },
-    ];
-    const rows = await this.database.read((manager) =>
-      manager.find(SessionEntity, { select: { id: true }, where }),
-    );
-    return rows.map(({ id }) => id);
+  expired(idleSince: number): Promise<string[]> {
+    return this.idsWhere("kind = 'deleted' OR (kind = 'practice' AND updated_at < ?)", idleSince);
   }
 
   /** From here on the session is gone for every caller, and `clear` can take its time. */
@@ -139,30 +95,16 @@ export class SessionRepository {
   }
 
   async clear(id: string): Promise<void> {
-    const row = await this.database.read((manager) => manager.findOneBy(SessionEntity, { id }));
-    for (let cleared = 0; row && cleared < row.version; cleared += VERSIONS_PER_STEP) {
-      const rows = { sessionId: id, version: LessThanOrEqual(cleared + VERSIONS_PER_STEP) };
-      await this.database.write(async (manager) => {
-        for (const entity of [PlayerEntity, TableEntity, CommandEntity]) await manager.delete(entity, rows);
-      });
-      await nextTurn();
-    }
+    await this.records.clear(id);
     await this.database.write(async (manager) => {
       await manager.delete(PlanEntity, { sessionId: id });
       await manager.delete(SessionEntity, { id });
     });
   }
 
-  private async records(
-    manager: EntityManager,
-    sessionId: string,
-    after: number,
-    upTo: number,
-  ): Promise<Changes> {
-    const where = { sessionId, version: And(MoreThan(after), LessThanOrEqual(upTo)) };
-    return {
-      players: parseRecords<Player>(await manager.findBy(PlayerEntity, where)),
-      tables: parseRecords<Table>(await manager.findBy(TableEntity, where)),
-    };
+  private async idsWhere(condition: string, value: string | number): Promise<string[]> {
+    const statement = this.database.sql(`SELECT id FROM sessions WHERE ${condition}`);
+    const rows = await this.database.read((manager) => manager.query<{ id: string }[]>(statement, [value]));
+    return rows.map(({ id }) => id);
   }
 }

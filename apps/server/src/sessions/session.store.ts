@@ -7,8 +7,8 @@ import type { EntityManager } from 'typeorm';
 import { isId } from '../access/secrets.js';
 import { Database } from '../storage/database.js';
 import type { LiveSession } from './live-session.js';
+import { type Logged, RecordsRepository } from './records.repository.js';
 import { noSuchSession, SessionRepository } from './session.repository.js';
-import { type Logged, SessionWriter } from './session.writer.js';
 
 /** Large enough to share out the cost of a commit, small enough that the first in line is not kept waiting. */
 const JOBS_PER_COMMIT = 128;
@@ -46,7 +46,7 @@ export class SessionStore {
   constructor(
     private readonly database: Database,
     private readonly repository: SessionRepository,
-    private readonly writer: SessionWriter,
+    private readonly records: RecordsRepository,
   ) {}
 
   inMemory(): ReadonlyMap<string, LiveSession> {
@@ -131,7 +131,7 @@ export class SessionStore {
     const written: { live: LiveSession; changes: Changes; version: number }[] = [];
     try {
       await this.database[writes ? 'write' : 'read'](async (manager) => {
-        const versions = await this.writer.versions(
+        const versions = await this.records.versions(
           manager,
           [...bySession.keys()].map(({ id }) => id),
           writes,
@@ -145,7 +145,7 @@ export class SessionStore {
           if (versions.get(live.id) !== live.version) await this.catchUp(manager, live);
           const { log, changes } = this.run(live, jobs);
           if (log.length === 0) continue;
-          await this.writer.save(manager, live, log, changes);
+          await this.records.save(manager, live, log, changes);
           written.push({ live, changes, version: live.version + log.length });
         }
       });
@@ -163,7 +163,7 @@ export class SessionStore {
   }
 
   private async catchUp(manager: EntityManager, live: LiveSession): Promise<void> {
-    const { changes, version } = await this.repository.changesSince(manager, live.id, live.version);
+    const { changes, version } = (await this.records.since(manager, live.id, live.version))!;
     this.publish(live, changes, version, true);
   }
 

@@ -81,7 +81,7 @@ export class SessionsController {
   @Post(':id/commands')
   @Route('host', 'Pauses, resumes, moves on, announces and so on', okSchema)
   command(@Param('id') id: string, @Body({ schema: hostCommandSchema }) command: HostCommand): Promise<Ok> {
-    return this.sessions.command(id, command);
+    return this.sessions.hostCommand(id, command);
   }
 
   @Post(':id/players/:playerId/recovery')

@@ -1,14 +1,14 @@
 import { Module } from '@nestjs/common';
 import { ClockService } from './clock.service.js';
+import { RecordsRepository } from './records.repository.js';
 import { SessionRepository } from './session.repository.js';
 import { SessionStore } from './session.store.js';
-import { SessionWriter } from './session.writer.js';
 import { SessionsController } from './sessions.controller.js';
 import { SessionsService } from './sessions.service.js';
 
 @Module({
   controllers: [SessionsController],
-  providers: [SessionRepository, SessionWriter, SessionStore, SessionsService, ClockService],
+  providers: [SessionRepository, RecordsRepository, SessionStore, SessionsService, ClockService],
   exports: [SessionRepository, SessionStore, SessionsService],
 })
 export class SessionsModule {}

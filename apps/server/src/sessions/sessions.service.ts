@@ -1,7 +1,14 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Command, Plan, SessionKind } from '@raildeal/game';
 import { Refusal } from '@raildeal/model';
-import { type CreatedSession, type SessionRequest, SHIPPER_BOTS, type Token } from '@raildeal/protocol';
+import {
+  type CreatedSession,
+  type HostCommand,
+  type Ok,
+  type SessionRequest,
+  SHIPPER_BOTS,
+  type Token,
+} from '@raildeal/protocol';
 import { newCode, newId, newSecret, newToken } from '../access/secrets.js';
 import { Database } from '../storage/database.js';
 import { WorkerPool } from '../workers/worker-pool.js';
@@ -9,6 +16,8 @@ import type { LiveSession } from './live-session.js';
 import type { PlanningTasks } from './planning.worker.js';
 import { SessionRepository } from './session.repository.js';
 import { SessionStore } from './session.store.js';
+
+const TABLES_MOVED_AT_ONCE = 100;
 
 @Injectable()
 export class SessionsService implements OnApplicationShutdown {
@@ -64,8 +73,23 @@ export class SessionsService implements OnApplicationShutdown {
     return { id: live.id, code: live.code! };
   }
 
-  async command(id: string, command: Command): Promise<{ ok: true }> {
+  async command(id: string, command: Command): Promise<Ok> {
     await this.store.submit(await this.store.get(id), command);
+    return { ok: true };
+  }
+
+  /** Moving a large class on is a lot of bots' moves, so it goes a few tables at a time, between others' moves. */
+  async hostCommand(id: string, command: HostCommand): Promise<Ok> {
+    if (command.type !== 'move-on' || command.table !== undefined) return this.command(id, command);
+    const live = await this.store.latest(id);
+    const tables = [...live.saved.openTables.values()];
+    if (tables.length <= TABLES_MOVED_AT_ONCE) return this.command(id, command);
+    while (tables.length > 0 && live.saved.controls.status !== 'finished') {
+      const some = tables.splice(0, TABLES_MOVED_AT_ONCE);
+      await Promise.all(
+        some.map(({ number, round }) => this.store.submit(live, { round, ...command, table: number })),
+      );
+    }
     return { ok: true };
   }
 
@@ -81,7 +105,7 @@ export class SessionsService implements OnApplicationShutdown {
     return { token };
   }
 
-  async delete(id: string): Promise<{ ok: true }> {
+  async delete(id: string): Promise<Ok> {
     await this.store.latest(id);
     await this.store.delete(id);
     await this.database.scrub();

@@ -19,17 +19,9 @@ export interface SessionRow {
   updatedAt: number;
 }
 
-/** A record as JSON, with the session's version when it was last written. */
-export interface RecordRow {
-  sessionId: string;
-  version: number;
-  record: string;
-}
-
 const text = { type: 'text' } as const;
 const integer = { type: 'integer' } as const;
 const time = { type: 'double precision' } as const;
-const sessionId = { ...text, name: 'session_id', primary: true };
 
 export const SessionEntity = new EntitySchema<SessionRow>({
   name: 'sessions',
@@ -51,28 +43,7 @@ export const SessionEntity = new EntitySchema<SessionRow>({
 /** Apart from the session's row, because that is rewritten by every move and a plan can be large. */
 export const PlanEntity = new EntitySchema<{ sessionId: string; plan: string }>({
   name: 'plans',
-  columns: { sessionId, plan: text },
-});
-
-export const PlayerEntity = new EntitySchema<RecordRow & { id: string }>({
-  name: 'players',
-  columns: { sessionId, id: { ...text, primary: true }, version: integer, record: text },
-});
-
-export const TableEntity = new EntitySchema<RecordRow & { round: number; number: number }>({
-  name: 'game_tables',
-  columns: {
-    sessionId,
-    round: { ...integer, primary: true },
-    number: { ...integer, primary: true },
-    version: integer,
-    record: text,
-  },
-});
-
-export const CommandEntity = new EntitySchema<RecordRow & { at: number }>({
-  name: 'commands',
-  columns: { sessionId, version: { ...integer, primary: true }, at: time, record: text },
+  columns: { sessionId: { ...text, name: 'session_id', primary: true }, plan: text },
 });
 
 export const PreferenceEntity = new EntitySchema<{ name: string; value: string }>({
@@ -80,11 +51,4 @@ export const PreferenceEntity = new EntitySchema<{ name: string; value: string }
   columns: { name: { ...text, primary: true }, value: text },
 });
 
-export const ENTITIES = [
-  SessionEntity,
-  PlanEntity,
-  PlayerEntity,
-  TableEntity,
-  CommandEntity,
-  PreferenceEntity,
-];
+export const ENTITIES = [SessionEntity, PlanEntity, PreferenceEntity];
