@@ -41,6 +41,8 @@ test('each reason for not starting is one line', async () => {
     ['serve', '--port', '0', ...elsewhere('raildeal.sqlite/inside')],
     /Cannot write to the data folder/,
   );
+  if (existsSync('/proc'))
+    await expectOneLine(['serve', '--data', '/proc/none/data'], /Cannot write to the data folder/);
   await expectOneLine(['serve', '--port', 'eighty'], /whole number from 0 to 65535/);
   await expectOneLine(['serve', '--database-url', 'mysql://127.0.0.1/x'], /postgres:\/\//);
 

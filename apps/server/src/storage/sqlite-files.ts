@@ -28,7 +28,7 @@ export const reasonOf = (error: unknown): string =>
  */
 export function lockFolder(dataFolder: string): () => void {
   try {
-    mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
+    makeFolder(dataFolder);
     const lock = new Sqlite(join(dataFolder, 'raildeal.lock'), { timeout: 500 });
     lock.pragma('journal_mode = MEMORY');
     lock.exec('BEGIN EXCLUSIVE');
@@ -56,7 +56,7 @@ export function backUp(dataFolder: string, target: string): void {
   const partial = `${target}.partial`;
   const database = new Sqlite(source, { readonly: true });
   try {
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     rmSync(partial, { force: true });
     database.prepare('VACUUM INTO ?').run(partial);
     publish(partial, target);
@@ -76,9 +76,9 @@ export function restore(dataFolder: string, backup: string): string | undefined 
     const file = databaseFile(dataFolder);
     copyFileSync(backup, `${file}.partial`);
     const replaced = existsSync(file) ? backupFile(dataFolder, 'before-restore') : undefined;
+    if (replaced) makeFolder(dirname(replaced));
     // Moved, not copied through SQLite: it may be damaged. Its log goes too, or it would be applied to the backup.
     for (const suffix of ['', '-wal', '-shm'].filter((suffix) => existsSync(file + suffix))) {
-      if (replaced) mkdirSync(dirname(replaced), { recursive: true });
       if (replaced) renameSync(file + suffix, replaced + suffix);
       else rmSync(file + suffix);
     }
@@ -101,6 +101,13 @@ function checkBackup(backup: string): void {
     throw new Refusal('unreadable', `${backup} is not a whole Raildeal backup (${reasonOf(error)}).`);
   }
   checkNotNewer(applied);
+}
+
+/** Node's own recursive mkdir never returns where the system denies that the parent exists, as under /proc. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  mkdirSync(folder, { mode: 0o700 });
 }
 
 /** A file takes its name only once it is whole and on the disk. */
