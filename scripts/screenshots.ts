@@ -1,7 +1,10 @@
 // Makes the pictures in docs/images from the built product.
 // With --all, it saves every screen instead, light and dark, to test/output/screens for review.
+// Any other words pick the tours whose titles have them.
 import { parseArgs } from 'node:util';
-import { runnerImport } from 'vite';
+import { takeTour, TOURS } from '../test/browser/tours.js';
+import { TestBrowser } from '../test/support/browser.js';
+import { startServer } from '../test/support/server.js';
 
 const PICTURES = {
   'result-desktop': 'result',
@@ -12,10 +15,6 @@ const PICTURES = {
 };
 
 const { values, positionals } = parseArgs({ options: { all: { type: 'boolean' } }, allowPositionals: true });
-const load = async (path) => (await runnerImport(path)).module;
-const { startServer } = await load('./test/support/server.ts');
-const { TestBrowser } = await load('./test/support/browser.ts');
-const { TOURS, takeTour } = await load('./test/browser/tours.ts');
 
 async function photograph(name, page, scheme) {
   if (!values.all && !(name in PICTURES && scheme === 'light')) return;
