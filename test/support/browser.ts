@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { findProgram } from './programs.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
@@ -12,9 +11,7 @@ export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 
 export function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = folders.flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return process.env.CHROMIUM || onPath.find((path) => existsSync(path));
+  return process.env.CHROMIUM || NAMES.map((name) => findProgram(name)).find(Boolean);
 }
 
 /** Real Chromium, pointed at one server. It notes whatever its pages should never do. */

@@ -1,6 +1,7 @@
 import { responseRegions, type Contract, type PriceBox, type ShipperMarket } from '@raildeal/model';
 import { useMemo, type ReactNode } from 'react';
 import type { Tone } from '../ui/tone.js';
+import { extentOf } from './axes.js';
 import type { Plot, Point } from './marks.js';
 
 /** Colours the plane by some value of the contract, darker where it is higher. */
@@ -36,17 +37,29 @@ function above(corners: Corner[], level: number): Point[] {
   });
 }
 
-const outlineOf = (points: Point[]): string => (points.length > 2 ? `M${points.join('L')}z` : '');
+/** Corners a hair apart, as where the regions meet, trip the browser into leaving a polygon unpainted. */
+function outlineOf(points: Point[]): string {
+  const corners = new Set(points.map((point) => point.map((pixels) => pixels.toFixed(1)).join()));
+  return corners.size > 2 ? `M${[...corners].join('L')}z` : '';
+}
 
-/** The centre of a polygon's area, and that area. */
-function centreOf(points: Point[]): { at: Point; area: number } {
-  let [twiceArea, x, y] = [0, 0, 0];
-  points.forEach(([x0, y0], index) => {
-    const [x1, y1] = points[(index + 1) % points.length];
-    const cross = x0 * y1 - x1 * y0;
-    [twiceArea, x, y] = [twiceArea + cross, x + (x0 + x1) * cross, y + (y0 + y1) * cross];
+/**
+ * Where a region's label goes, and how much room it has: just inside its side on the bottom or right edge of
+ * the plot, where the fan of regions is widest and contracts are fewest.
+ */
+function labelPlace(points: Point[], { width, height, em }: Plot): { at: Point; room: number } {
+  const centre = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  const sides = [0, 1].map((axis) => {
+    const edge = axis === 0 ? width : height;
+    const [from, to] = extentOf(
+      points.filter((point) => point[axis] > edge - 0.5).map((point) => point[1 - axis]),
+    );
+    const middle = axis === 0 ? [edge, (from + to) / 2] : [(from + to) / 2, edge];
+    const inward = Math.min(1, ((axis === 0 ? 1.1 : 0.8) * em) / (edge - centre[axis]));
+    const at = middle.map((start, index) => start + inward * (centre[index] - start)) as Point;
+    return { at, room: Math.max(0, to - from) };
   });
-  return { at: [x / (3 * twiceArea), y / (3 * twiceArea)], area: Math.abs(twiceArea) / 2 };
+  return sides[0].room > sides[1].room ? sides[0] : sides[1];
 }
 
 /** The best-response regions, each labelled with its bogies where there is room. */
@@ -62,7 +75,7 @@ export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode
       value: shading?.valueAt(corner, bogies) ?? 0,
     }));
     const points = drawn.map(({ at }) => at);
-    return { bogies, corners: drawn, outline: outlineOf(points), ...centreOf(points) };
+    return { bogies, corners: drawn, outline: outlineOf(points), ...labelPlace(points, plot) };
   });
   const highest = Math.max(0, ...shapes.flatMap(({ corners }) => corners.map(({ value }) => value)));
   const levels = Array.from(
@@ -70,15 +83,15 @@ export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode
     (_, band) => (highest * (band + 0.5)) / BANDS,
   );
 
-  const { em, width, height } = plot;
+  const { em, width } = plot;
   const labelled: typeof shapes = [];
-  for (const shape of [...shapes].sort((a, b) => b.area - a.area)) {
+  for (const shape of [...shapes].sort((a, b) => b.room - a.room)) {
     const [x, y] = shape.at;
-    const inside = x > em && x < width - em && y > em / 2 && y < height - em / 2;
+
     const crowded = labelled.some(
-      ({ at }) => Math.abs(at[0] - x) < 2.2 * em && Math.abs(at[1] - y) < 1.5 * em,
+      ({ at }) => Math.abs(at[0] - x) < 1.7 * em && Math.abs(at[1] - y) < 1.1 * em,
     );
-    if (shape.area > 9 * em * em && inside && !crowded) labelled.push(shape);
+    if (shape.room > 0.8 * em && !crowded) labelled.push(shape);
   }
 
   return (
@@ -103,7 +116,7 @@ export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode
         <text
           key={bogies}
           className={shading && 'note tone-ink'}
-          x={at[0]}
+          x={bogies ? at[0] : Math.min(at[0], width - 2.4 * em)}
           y={at[1] + 0.35 * em}
           textAnchor="middle"
         >

@@ -9,7 +9,7 @@ import { capitalize, formatCount, formatExact } from '../ui/format.js';
 import { PRICE_LABELS } from '../ui/price-field.js';
 import { SeatName } from '../ui/seat-name.js';
 import { useUnits } from '../ui/units.js';
-import type { StageChartProps } from './stage-charts.js';
+import type { StageChartProps } from './class-contracts.js';
 import { StepList } from './step-list.js';
 
 function PathChart({ debrief, stage, story, download }: StageChartProps & { story: TableStory }): ReactNode {

@@ -2,13 +2,15 @@ import type { Debrief, Display, Slide, TableStory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { useResource } from '../api/use-resource.js';
 import { Loading, Waiting } from '../ui/notice.js';
+import { ClassBogies } from './class-bogies.js';
+import { ClassContracts } from './class-contracts.js';
 import { isPerStage } from './deck.js';
 import { liveliest } from './findings.js';
 import { Leaderboard } from './leaderboard.js';
 import { LossesChart } from './losses-chart.js';
 import { OfferPath } from './offer-path.js';
 import { SplitChart } from './split-chart.js';
-import { ClassBogies, ClassContracts } from './stage-charts.js';
+
 import './debrief.css';
 
 export interface SlideProps {

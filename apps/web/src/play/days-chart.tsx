@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
-import { Bars, Rule, Star, type Point } from '../charts/marks.js';
+import { Bars, Dots, Rule, type Point } from '../charts/marks.js';
 import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 
@@ -41,7 +41,7 @@ export function DaysChart({ days, capacity, overflowDays, shown, onPick }: DaysC
         { label: 'By rail', mark: 'bar', tone: 'shipper' },
         { label: 'By truck', mark: 'bar', tone: 'truck' },
         { label: `Train holds ${formatAmount(capacity)}`, mark: 'dash' },
-        { label: `Day ${shown + 1}`, mark: 'star' },
+        { label: `Day ${shown + 1}`, mark: 'dot' },
       ]}
       onPick={([day]) => onPick(Math.min(days.length, Math.max(1, Math.round(day))) - 1)}
       table={() => ({
@@ -58,7 +58,7 @@ export function DaysChart({ days, capacity, overflowDays, shown, onPick }: DaysC
           <Bars plot={plot} tone="shipper" bars={bars(0, capacity)} />
           <Bars plot={plot} tone="truck" bars={bars(capacity, Infinity)} />
           {capacity > 0 && <Rule plot={plot} axis="y" at={capacity} />}
-          <Star plot={plot} at={[shown + 1, days[shown]]} />
+          <Dots plot={plot} dots={[{ at: [shown + 1, days[shown]] }]} />
         </>
       )}
     </Chart>

@@ -110,7 +110,7 @@ export function TablesCard({ desk, receivedAt }: { desk: Desk; receivedAt: numbe
   return (
     <section className="card stack tight">
       <h2>{formatCount(tables.length, 'table')}</h2>
-      <div className={many ? 'yard' : 'yard roomy'} aria-hidden>
+      <div className={tables.length > 4 * PAGE_SIZE ? 'yard' : 'yard roomy'} aria-hidden>
         {states.map((state, index) => (
           <span key={index} className={`tone-${STATES[state].tone}`} />
         ))}

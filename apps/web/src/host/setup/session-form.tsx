@@ -83,6 +83,22 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
               plays it with {REHEARSAL_PLAYERS} bots, to show you the debrief before the day.
             </p>
           </div>
+          <div className="card stack tight create-bar">
+            <div className="row">
+              <Button variant="primary" busy={busy} onClick={() => create('/sessions', draft)}>
+                Create session
+              </Button>
+              <Button
+                busy={busy}
+                onClick={() =>
+                  create('/sessions/rehearsal', { session: draft, players: REHEARSAL_PLAYERS }, '/debrief')
+                }
+              >
+                Rehearse with bots
+              </Button>
+            </div>
+            <ErrorNotice error={fault ?? error} />
+          </div>
           <Section
             title="Stages"
             summary={draft.stages
@@ -97,22 +113,6 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
           <Section title="Scenario" summary="Demand, tanks, trucks, costs and the prices allowed">
             <ScenarioEditor value={draft.scenario} onChange={(scenario) => editing.change({ scenario })} />
           </Section>
-          <div className="card stack tight create-bar">
-            <ErrorNotice error={fault ?? error} />
-            <div className="row">
-              <Button variant="primary" busy={busy} onClick={() => create('/sessions', draft)}>
-                Create session
-              </Button>
-              <Button
-                busy={busy}
-                onClick={() =>
-                  create('/sessions/rehearsal', { session: draft, players: REHEARSAL_PLAYERS }, '/debrief')
-                }
-              >
-                Rehearse with bots
-              </Button>
-            </div>
-          </div>
         </div>
         <section
           className="card stack tight pinned"

@@ -1,0 +1,120 @@
+import type { ReactNode } from 'react';
+import { extentOf } from '../charts/axes.js';
+import { Chart } from '../charts/chart.js';
+import { Bars, Dots, Line, Rule, type Point } from '../charts/marks.js';
+import { formatAmount, formatCount, formatPercent } from '../ui/format.js';
+import { useUnits } from '../ui/units.js';
+import { tableOf, type StageChartProps } from './class-contracts.js';
+import { pullToCentre, shippersDeals, type SettledTable } from './findings.js';
+import { meanOf } from './mean.js';
+
+function pullFinding(deals: SettledTable[], meanBogies: number, who: string): string {
+  if (deals.length === 0) return 'No bogies were reserved';
+  const known = deals[0].bestResponse !== undefined;
+  if (known && deals.every(({ bogies, bestResponse }) => bogies === bestResponse))
+    return `${who} reserved the best response every time`;
+  const pull = pullToCentre(deals, meanBogies);
+  if (pull === undefined)
+    return `${who} reserved ${formatAmount(meanOf(deals, ({ bogies }) => bogies))} bogies on average`;
+  return pull >= 0.05
+    ? `${who} were pulled ${formatPercent(pull)} of the way toward mean demand`
+    : `${who} showed no pull toward mean demand`;
+}
+
+/** The pull to the centre: each choice against its best response, or a histogram where all share one or it is not yet revealed. */
+export function ClassBogies({ debrief: { meanDemandBogies }, stage, download }: StageChartProps): ReactNode {
+  const units = useUnits();
+  const { deals, byBots } = shippersDeals(stage.tables);
+  const responses = [...new Set(deals.flatMap(({ bestResponse }) => bestResponse ?? []))];
+  const [least, most] = extentOf([meanDemandBogies, ...responses, ...deals.map(({ bogies }) => bogies)]);
+  const [bottom, top] = [Math.max(0, Math.floor(least) - 2), Math.ceil(most) + 2];
+  const reserved = { label: 'Bogies reserved', domain: [bottom, top] as Point, whole: true };
+  const mean = {
+    label: `Mean demand: ${formatAmount(meanDemandBogies)} bogies`,
+    mark: 'dash',
+    tone: 'truck',
+  } as const;
+  const frame = {
+    title: pullFinding(deals, meanDemandBogies, byBots ? 'Shipper bots' : 'Shippers'),
+    subtitle: `${formatCount(deals.length, 'deal')}${byBots ? '' : ', leaving out bots’ choices'}.`,
+    height: 22,
+    download,
+    table: () => tableOf(deals, units),
+  };
+
+  if (responses.length > 1) {
+    return (
+      <Chart
+        {...frame}
+        x={{ ...reserved, label: 'Best response to the contract, bogies' }}
+        y={reserved}
+        legend={[
+          { label: 'A choice; larger for several', mark: 'dot', tone: 'shipper' },
+          { label: 'Best response', mark: 'line' },
+          mean,
+        ]}
+      >
+        {(plot) => (
+          <>
+            <Line
+              plot={plot}
+              points={[
+                [bottom, bottom],
+                [top, top],
+              ]}
+            />
+            <Rule plot={plot} tone="truck" axis="y" at={meanDemandBogies} />
+            <Dots
+              plot={plot}
+              dots={deals.map(({ bogies, bestResponse = 0 }) => ({
+                at: [bestResponse, bogies],
+                tone: 'shipper',
+              }))}
+            />
+          </>
+        )}
+      </Chart>
+    );
+  }
+  const counts = new Map<number, number>();
+  for (const { bogies } of deals) counts.set(bogies, (counts.get(bogies) ?? 0) + 1);
+  const tallest = 1.1 * Math.max(1, ...counts.values());
+  return (
+    <Chart
+      {...frame}
+      x={reserved}
+      y={{ label: 'Deals', domain: [0, tallest], whole: true }}
+      legend={[
+        ...responses.map((best) => ({
+          label: `Best response: ${formatCount(best, 'bogie')}`,
+          mark: 'line' as const,
+        })),
+        mean,
+      ]}
+    >
+      {(plot) => (
+        <>
+          <Bars
+            plot={plot}
+            tone="shipper"
+            bars={[...counts].map(([bogies, count]) => [
+              [bogies - 0.4, 0],
+              [bogies + 0.4, count],
+            ])}
+          />
+          <Rule plot={plot} tone="truck" axis="x" at={meanDemandBogies} />
+          {responses.map((best) => (
+            <Line
+              key={best}
+              plot={plot}
+              points={[
+                [best, 0],
+                [best, tallest],
+              ]}
+            />
+          ))}
+        </>
+      )}
+    </Chart>
+  );
+}
