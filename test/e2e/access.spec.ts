@@ -19,6 +19,7 @@ const RULES = {
     'GET /debrief',
   ],
   projector: ['GET /projector', 'GET /projector/debrief', 'GET /projector/rounds/{round}/tables/{table}'],
+  reader: ['GET /shared', 'GET /shared/export.xlsx'],
   host: [
     'GET /host',
     'PUT /host/settings',
@@ -56,6 +57,20 @@ const RULES = {
     'POST /analysis/fit',
     'POST /analysis/preview',
     'GET /analysis/sample.csv',
+    'GET /studies',
+    'POST /studies',
+    'GET /studies/{id}',
+    'PUT /studies/{id}',
+    'DELETE /studies/{id}',
+    'POST /studies/{id}/duplicate',
+    'GET /studies/{id}/revisions',
+    'GET /studies/{id}/revisions/{revision}',
+    'POST /studies/{id}/restore',
+    'GET /studies/{id}/export.json',
+    'GET /studies/{id}/export.xlsx',
+    'GET /studies/{id}/links',
+    'POST /studies/{id}/links',
+    'DELETE /studies/{id}/links',
   ],
 };
 const EVENTS = { move: 'player', say: 'player' };
@@ -68,10 +83,20 @@ async function callers() {
   await server.host('DELETE', `${session.path}/projector`);
   await session.command({ type: 'remove', playerId: shipper.playerId });
   const other = await seatPair(server);
+  const study = await server.host('POST', '/studies', {
+    name: 'Shared',
+    scenario: 'thai-diesel',
+    contract: { fee: 1000, rate: 0.3 },
+  });
+  const share = async () => (await server.host('POST', `/studies/${study.id}/links`)).token;
+  const unshared = await share();
+  await server.host('DELETE', `/studies/${study.id}/links`);
   const tokens = {
     host: server.hostKey,
     player: railroad.token,
     projector: await link(),
+    reader: await share(),
+    unshared,
     nobody: undefined,
     removed: shipper.token,
     revoked,

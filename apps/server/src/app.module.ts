@@ -8,9 +8,18 @@ import { SessionsModule } from './sessions/sessions.module.js';
 import type { Settings } from './settings.js';
 import type { Database } from './storage/database.js';
 import { StorageModule } from './storage/storage.module.js';
+import { StudiesModule } from './studies/studies.module.js';
 
 @Module({
-  imports: [AccessModule, SessionsModule, PlayModule, ReportsModule, AnalysisModule, FitModule],
+  imports: [
+    AccessModule,
+    SessionsModule,
+    PlayModule,
+    ReportsModule,
+    AnalysisModule,
+    FitModule,
+    StudiesModule,
+  ],
 })
 export class AppModule {
   static over(database: Database, settings: Settings): DynamicModule {

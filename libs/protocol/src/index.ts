@@ -9,4 +9,6 @@ export * from './lessons.js';
 export * from './limits.js';
 export * from './play.js';
 export * from './setup.js';
+export * from './study-figures.js';
+export * from './study.js';
 export * from './vocabulary.js';

@@ -6,6 +6,7 @@ import { SERVER_LIMITS } from '../limits.js';
 import type { LiveSession } from '../sessions/live-session.js';
 import { SessionStore } from '../sessions/session.store.js';
 import { Settings } from '../settings.js';
+import { StudyLinksRepository } from '../studies/study-links.repository.js';
 import type { Access, Caller, HostCaller, PlayerCaller, ProjectorCaller } from './caller.js';
 import { HostKeyService } from './host-key.service.js';
 import { GuessLimit, RateLimit } from './rate-limit.js';
@@ -18,12 +19,13 @@ const NEEDED: Record<Caller['kind'], string> = {
   host: 'the host key',
   player: "a player's token",
   projector: 'a projector link',
+  reader: "a study's read-only link",
 };
 
 export const invalidToken = (): Refusal =>
   new Refusal(
     'unauthorized',
-    'This key or link is not valid. It may have been replaced, or its session deleted.',
+    'This key or link is not valid. It may have been replaced, or its session or study deleted.',
   );
 
 /** Who holds a token in a session as it now stands. */
@@ -50,6 +52,7 @@ export class AccessService {
     private readonly settings: Settings,
     private readonly hostKey: HostKeyService,
     private readonly store: SessionStore,
+    private readonly studyLinks: StudyLinksRepository,
   ) {}
 
   /** Each trusted proxy appends the address it saw; anything before those is the caller's own claim. */
@@ -65,6 +68,11 @@ export class AccessService {
     }
     const named = readToken(token);
     if (!named) return this.identifyHost(token, address);
+    if (named.kind === 'reader') {
+      const tokenHash = hashOf(token);
+      if (!(await this.studyLinks.opens(named.id, tokenHash))) throw invalidToken();
+      return { kind: 'reader', tokenHash, studyId: named.id };
+    }
     const live = await this.store.latest(named.id).catch((error: Refusal) => {
       throw error.code === 'not-found' ? invalidToken() : error;
     });

@@ -21,7 +21,14 @@ export interface ProjectorCaller {
   live: LiveSession;
 }
 
-export type Caller = HostCaller | PlayerCaller | ProjectorCaller;
+/** Holds a read-only link to one study. */
+export interface ReaderCaller {
+  kind: 'reader';
+  tokenHash: string;
+  studyId: string;
+}
+
+export type Caller = HostCaller | PlayerCaller | ProjectorCaller | ReaderCaller;
 export type Access = Caller['kind'] | 'anyone';
 
 export interface CheckedRequest extends Request {

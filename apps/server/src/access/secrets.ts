@@ -1,9 +1,9 @@
 import { createHash, randomBytes, randomInt } from 'node:crypto';
 import { CODE_ALPHABET, CODE_LENGTH } from '@raildeal/protocol';
 
-const TOKEN = /^(player|projector)_([0-9a-f]{16})_[0-9a-f]{40}$/;
+const TOKEN = /^(player|projector|reader)_([0-9a-f]{16})_[0-9a-f]{40}$/;
 
-export type TokenKind = 'player' | 'projector';
+export type TokenKind = 'player' | 'projector' | 'reader';
 
 export const newId = (): string => randomBytes(8).toString('hex');
 export const isId = (text: string): boolean => /^[0-9a-f]{16}$/.test(text);

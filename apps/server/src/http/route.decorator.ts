@@ -16,6 +16,8 @@ export interface RouteOptions {
   status?: number;
   /** The body is a file of at most this many bytes, not JSON. `@Body()` then gives a Buffer. */
   upload?: number;
+  /** With `upload`: the file is JSON, which a worker will check against the schema that `@Body` documents. */
+  json?: true;
 }
 
 export interface RouteRule extends RouteOptions {
@@ -35,7 +37,7 @@ export function Route(
   gives: z.ZodType | string,
   options: RouteOptions = {},
 ): MethodDecorator {
-  const { status = 200, upload } = options;
+  const { status = 200, upload, json } = options;
   const answer =
     typeof gives === 'string' ? { content: { [gives]: { schema: BINARY } } } : { standardSchema: gives };
   return applyDecorators(
@@ -50,7 +52,7 @@ export function Route(
       standardSchema: refusalSchema,
     }),
     ...(access === 'anyone' ? [] : [ApiBearerAuth()]),
-    ...(upload ? [ApiConsumes('application/octet-stream'), ApiBody({ schema: BINARY })] : []),
+    ...(upload && !json ? [ApiConsumes('application/octet-stream'), ApiBody({ schema: BINARY })] : []),
   );
 }
 

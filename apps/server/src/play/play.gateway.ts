@@ -74,6 +74,7 @@ export class PlayGateway implements OnGatewayInit<Server> {
     const { token, sessionId } = socket.handshake.auth as Partial<Record<keyof SocketAuth, unknown>>;
     const caller = await this.access.identify(token, this.access.addressOf(socket.request));
     this.access.admit(caller, 'anyone');
+    if (caller.kind === 'reader') throw new Refusal('forbidden', "A study's link opens no session.");
     if (caller.kind !== 'host') socket.data = { caller, live: caller.live };
     else if (typeof sessionId === 'string')
       socket.data = { caller, live: await this.store.latest(sessionId) };

@@ -1,5 +1,5 @@
 import type { SessionKind } from '@raildeal/game';
-import type { Status } from '@raildeal/protocol';
+import type { RevisionList, Status } from '@raildeal/protocol';
 import { EntitySchema } from 'typeorm';
 
 export interface SessionRow {
@@ -51,4 +51,61 @@ export const PreferenceEntity = new EntitySchema<{ name: string; value: string }
   columns: { name: { ...text, primary: true }, value: text },
 });
 
-export const ENTITIES = [SessionEntity, PlanEntity, PreferenceEntity];
+/** One version of a study. The one with the study's own `revision` is the present. */
+export interface RevisionRow {
+  studyId: string;
+  revision: number;
+  cause: RevisionList['revisions'][number]['cause'];
+  /** When the first of the saves that this version gathers was made. */
+  beganAt: number;
+  savedAt: number;
+  glance: string;
+  hash: string;
+  historyHash: string;
+  /** The hashes of the long lists that the outline refers to, with spaces between. */
+  series: string;
+  outline: string;
+}
+
+const studyId = { ...text, name: 'study_id', primary: true };
+
+export const StudyEntity = new EntitySchema<{ id: string; revision: number }>({
+  name: 'studies',
+  columns: { id: { ...text, primary: true }, revision: integer },
+});
+
+export const RevisionEntity = new EntitySchema<RevisionRow>({
+  name: 'study_revisions',
+  columns: {
+    studyId,
+    revision: { ...integer, primary: true },
+    cause: text,
+    beganAt: { ...time, name: 'began_at' },
+    savedAt: { ...time, name: 'saved_at' },
+    glance: text,
+    hash: text,
+    historyHash: { ...text, name: 'history_hash' },
+    series: text,
+    outline: text,
+  },
+});
+
+export const SeriesEntity = new EntitySchema<{ studyId: string; hash: string; items: string }>({
+  name: 'study_series',
+  columns: { studyId, hash: { ...text, primary: true }, items: text },
+});
+
+export const StudyLinkEntity = new EntitySchema<{ studyId: string; hash: string }>({
+  name: 'study_links',
+  columns: { studyId, hash: { ...text, primary: true } },
+});
+
+export const ENTITIES = [
+  SessionEntity,
+  PlanEntity,
+  PreferenceEntity,
+  StudyEntity,
+  RevisionEntity,
+  SeriesEntity,
+  StudyLinkEntity,
+];
