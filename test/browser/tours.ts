@@ -18,9 +18,10 @@ import {
   seeHeading,
   tick,
 } from './steps.js';
+import { analyst } from './study-tours.js';
 
 /** A walk through some screens. It stops at each, once `text` is on it, for a check or a picture. */
-type Tour = (at: {
+export type Tour = (at: {
   server: TestServer;
   browser: TestBrowser;
   look: (name: string, page: Page, text: string | RegExp) => Promise<void>;
@@ -250,6 +251,8 @@ export const TOURS = {
   'a rehearsal': rehearsal,
   'a crowd': crowd,
   'fixed prices': newsvendor,
+  'an analyst on a phone': analyst('phone', PHONE),
+  'an analyst at a desk': analyst('desktop', DESKTOP),
 };
 
 /** Takes a tour, and calls `inspect` at each stop, in light and then in dark. */

@@ -10,6 +10,8 @@ import { NotFound, Page } from './ui/page.js';
 
 const HostRoutes = lazy(() => import('./host/host-routes.js'));
 const ProjectorPage = lazy(() => import('./projector/projector-page.js'));
+const StudyRoutes = lazy(() => import('./studies/study-routes.js'));
+const SharedPage = lazy(() => import('./studies/shared-page.js'));
 
 export function App(): ReactNode {
   return (
@@ -35,6 +37,10 @@ export function App(): ReactNode {
           <Route path="/host/*?">
             <HostRoutes />
           </Route>
+          <Route path="/studies/*?">
+            <StudyRoutes />
+          </Route>
+          <Route path="/shared/:view?">{({ view }) => <SharedPage view={view} />}</Route>
           <Route path="/projector">
             <ProjectorPage />
           </Route>

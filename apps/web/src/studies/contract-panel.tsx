@@ -1,0 +1,89 @@
+import { isOnGrid, snapToGrid } from '@raildeal/model';
+import { toDigits } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { priceCeilings } from '../charts/price-box.js';
+import { DataTable } from '../ui/data-table.js';
+import { formatAmount, formatExact } from '../ui/format.js';
+import { PRICE_LABELS } from '../ui/price-field.js';
+import { Term } from '../ui/term.js';
+import { useUnits } from '../ui/units.js';
+import { useBench } from './bench.js';
+import { CheckedNumber } from './checked-fields.js';
+import { PinButton } from './compare/pin-button.js';
+import { ScenarioSliders } from './scenario-sliders.js';
+import { efficiencyOf } from './words.js';
+
+/** Unlike a player, an analyst may try a price that the bounds rule out. */
+function PriceSlider({ term }: { term: 'fee' | 'rate' }): ReactNode {
+  const { study, tryContract } = useBench();
+  const { scenario, contract } = study;
+  const [grid, value] = [scenario[term], contract[term]];
+  const open = { min: 0, step: grid.step };
+  const max = priceCeilings({ fee: open, rate: { ...open, max: Infinity } }, scenario)[term];
+  const step = toDigits(grid.step * 10 ** Math.max(0, Math.floor(Math.log10(max / grid.step / 400))), 12);
+  return (
+    <CheckedNumber
+      label={PRICE_LABELS[term]}
+      unit={useUnits()[`${term}Unit`]}
+      value={value}
+      hint={
+        !isOnGrid(grid, value) &&
+        `Not an allowed price. The nearest is ${formatExact(snapToGrid(grid, value))}.`
+      }
+      slider={{ min: 0, max, step }}
+      onChange={(price) => tryContract({ ...contract, [term]: price })}
+    />
+  );
+}
+
+export function MoneyTable(): ReactNode {
+  const { study, outcome } = useBench();
+  const { days } = study.scenario;
+  const row = (label: string, tone: string, amount: number): ReactNode[] =>
+    [label, formatAmount(amount), formatAmount(amount * days)].map((text) => (
+      <span key={text} className={`toned tone-${tone}`}>
+        {text}
+      </span>
+    ));
+  return (
+    <DataTable
+      label="Expected money"
+      columns={[`Expected, ${useUnits().currency}`, 'Per day', `Per contract (${formatAmount(days)}\u00a0d)`]}
+      rows={[
+        row('Railroad’s profit', 'railroad', outcome.railroadProfit),
+        row('Shipper’s saving', 'shipper', outcome.shipperSaving),
+        row('Shipper’s cost', 'ink', outcome.shipperCost),
+      ]}
+    />
+  );
+}
+
+export function ContractPanel(): ReactNode {
+  const { outcome } = useBench();
+  return (
+    <section className="card stack tight contract-panel no-print" aria-label="The contract on the table">
+      <div className="row spread">
+        <h2>On the table</h2>
+        <PinButton />
+      </div>
+      <div className="stack tight tone-railroad">
+        <PriceSlider term="fee" />
+        <PriceSlider term="rate" />
+      </div>
+      <p className="row spread response">
+        <span>
+          <strong className="toned tone-shipper">{outcome.bogies}</strong>{' '}
+          <Term of="bogie">{outcome.bogies === 1 ? 'bogie' : 'bogies'}</Term> reserved
+        </span>
+        <span>
+          <strong>{efficiencyOf(outcome.efficiency)}</strong> <Term of="efficiency" />
+        </span>
+      </p>
+      <MoneyTable />
+      <details>
+        <summary>Move the scenario’s figures</summary>
+        <ScenarioSliders />
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { send } from '../../api/request.js';
+import { useAction } from '../../api/use-action.js';
+import { Button } from '../../ui/button.js';
+import { Dialog } from '../../ui/dialog.js';
+import { Field } from '../../ui/field.js';
+import { ErrorNotice } from '../../ui/notice.js';
+import { FileButton } from '../file-button.js';
+
+const pasted = (text: string): File => new File([text], 'Pasted cells');
+
+export function FileDrop({ token, onFile }: { token: string; onFile: (file: File) => void }): ReactNode {
+  const [isOver, setIsOver] = useState(false);
+  const [text, setText] = useState<string>();
+  const { run, busy, error } = useAction();
+
+  useEffect(() => {
+    function paste({ target, clipboardData }: ClipboardEvent): void {
+      if (!clipboardData || (target instanceof Element && target.closest('input, textarea'))) return;
+      // A spreadsheet puts a picture of its cells on the clipboard beside their text.
+      const cells = clipboardData.getData('text/plain');
+      const file = cells.includes('\n') ? pasted(cells) : clipboardData.files.item(0);
+      if (file) onFile(file);
+    }
+    document.addEventListener('paste', paste);
+    return () => document.removeEventListener('paste', paste);
+  }, [onFile]);
+
+  async function takeSample(): Promise<void> {
+    const response = await send('/analysis/sample.csv', { token });
+    onFile(new File([await response.blob()], 'Synthetic sample'));
+  }
+
+  return (
+    <section
+      className={`card stack drop-zone${isOver ? ' over' : ''}`}
+      aria-label="Demand from a file"
+      onDragOver={(event) => {
+        event.preventDefault();
+        setIsOver(true);
+      }}
+      onDragLeave={() => setIsOver(false)}
+      onDrop={(event) => {
+        event.preventDefault();
+        setIsOver(false);
+        if (event.dataTransfer.files.length) onFile(event.dataTransfer.files[0]);
+      }}
+    >
+      <h2>Drop a file of daily volumes here</h2>
+      <p className="muted">
+        CSV, TSV or xlsx, just as you saved it. Titles, totals and decimal commas are fine.
+      </p>
+      <div className="row">
+        <FileButton variant="primary" accept=".csv,.tsv,.txt,.xlsx" onFile={onFile}>
+          Choose a file
+        </FileButton>
+        <Button onClick={() => setText('')}>Paste cells</Button>
+        <Button busy={busy} onClick={() => run(takeSample)}>
+          Try the synthetic sample
+        </Button>
+      </div>
+      <ErrorNotice error={error} />
+      {text !== undefined && (
+        <Dialog title="Paste cells" onClose={() => setText(undefined)}>
+          <Field
+            label="Cells from your spreadsheet"
+            hint="A column of volumes, with or without dates and headings."
+          >
+            {(control) => (
+              <textarea
+                {...control}
+                rows={10}
+                value={text}
+                onChange={(event) => setText(event.target.value)}
+              />
+            )}
+          </Field>
+          <Button variant="primary" busy={!text.trim()} onClick={() => onFile(pasted(text))}>
+            Read them
+          </Button>
+        </Dialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,103 @@
+import type { HistoryFit } from '@raildeal/model';
+import { describeDemand } from '@raildeal/protocol';
+import { useState, type ReactNode } from 'react';
+import { Button } from '../../ui/button.js';
+import { DataTable } from '../../ui/data-table.js';
+import { capitalize, formatAmount, formatCount, formatExact, formatNumber } from '../../ui/format.js';
+import { Notice } from '../../ui/notice.js';
+import { useUnits } from '../../ui/units.js';
+import { useBench } from '../bench.js';
+import { Histogram, PatternChart, QuantilePlot } from './fit-charts.js';
+import type { Adoption } from './route-dialog.js';
+import { seasonsOf } from './seasons.js';
+
+export interface FitsProps {
+  fit: HistoryFit;
+  source: string;
+  onUse: (choice: Pick<Adoption, 'demand' | 'seasons'>) => void;
+}
+
+export function Fits({ fit, source, onUse }: FitsProps): ReactNode {
+  const [family, setFamily] = useState<string>();
+  const units = useUnits();
+  const { days } = useBench().study.scenario;
+  const chosen = fit.fits.find((each) => each.family === family) ?? fit.fits[0];
+  const [best] = fit.fits;
+  return (
+    <>
+      <section className="card stack" aria-label="Fits">
+        <div>
+          <h2>{capitalize(best.family)} fits best</h2>
+          <p className="muted small">
+            <bdi>{source}</bdi>: {formatCount(fit.observations, 'day')}, on average {units.volume(fit.mean)},
+            from {formatAmount(fit.min)} to {formatAmount(fit.max)}.
+          </p>
+        </div>
+        {fit.warnings.map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
+        ))}
+        <div className="row">
+          <Button variant="primary" onClick={() => onUse({ demand: chosen.demand })}>
+            Use the {chosen.family} fit
+          </Button>
+          <Button onClick={() => onUse({ demand: fit.empirical })}>Use the history as it is</Button>
+        </div>
+        <DataTable
+          label="Fits, best first"
+          columns={['Distribution', 'AIC', 'Behind the best', 'K–S distance', `Mean, ${units.units}`]}
+          rows={fit.fits.map((each) => [
+            <Button
+              key="choose"
+              compact
+              aria-pressed={each === chosen}
+              onClick={() => setFamily(each.family)}
+            >
+              {capitalize(each.family)}
+            </Button>,
+            formatNumber(each.aic, 1),
+            each === best ? '–' : formatNumber(each.aic - best.aic, 1),
+            formatNumber(each.ks, 3),
+            formatAmount(each.mean),
+          ])}
+        />
+        <p className="muted small">
+          A lower AIC is better, and fits within 2 of the best are as good. The Kolmogorov–Smirnov (K–S)
+          distance is the widest gap between the fit’s and the history’s shares of days: 0 is a perfect match.
+        </p>
+        {fit.histogram.length > 0 && (
+          <div className="columns">
+            <Histogram
+              bins={fit.histogram}
+              fit={chosen}
+              subtitle={`${capitalize(describeDemand(chosen.demand, formatExact))}.`}
+            />
+            <QuantilePlot fit={chosen} />
+          </div>
+        )}
+      </section>
+      {fit.patterns.length > 0 && (
+        <div className="columns">
+          {fit.patterns.map((pattern) => (
+            <section
+              key={pattern.kind}
+              className="card stack tight"
+              aria-label={`Pattern by ${pattern.kind}`}
+            >
+              <PatternChart pattern={pattern} />
+              <div>
+                <Button
+                  compact
+                  onClick={() => onUse({ demand: pattern.demand, seasons: seasonsOf(pattern, days) })}
+                >
+                  Use each {pattern.kind} as a season
+                </Button>
+              </div>
+            </section>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

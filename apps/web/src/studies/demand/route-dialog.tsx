@@ -1,0 +1,128 @@
+import { type Demand, distributionOf, MODEL_LIMITS, type Scenario, type Season } from '@raildeal/model';
+import type { StudyHistory } from '@raildeal/protocol';
+import { useState, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { checkScenario, faultAt } from '../../scenario/check-scenario.js';
+import { Button } from '../../ui/button.js';
+import { Dialog } from '../../ui/dialog.js';
+import { TextField } from '../../ui/field.js';
+import { formatAmount } from '../../ui/format.js';
+import { ErrorNotice, Notice } from '../../ui/notice.js';
+import { NumberField } from '../../ui/number-field.js';
+import { unitsOf } from '../../ui/units.js';
+import { useBench } from '../bench.js';
+import { asLine } from '../words.js';
+import { blankRoute, openingContract, suits, withFreshPrices } from './route.js';
+
+/** A demand that is about to become the study's, with the file it came from if that is new. */
+export interface Adoption {
+  demand: Demand;
+  seasons?: Season[];
+  history?: StudyHistory;
+  unit?: string | null;
+}
+
+type Amount = 'tankCapacity' | 'truckRate' | 'bogieCost' | 'haulCost' | 'maxBogies' | 'days';
+
+/** Asks for the figures that must be on the demand's scale, before any answer is worked out from them. */
+export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose: () => void }): ReactNode {
+  const { study, edit, home } = useBench();
+  const [, navigate] = useLocation();
+  const { seasons, history } = adoption;
+  const [mean] = useState(() => distributionOf(adoption.demand).mean);
+  const fits = suits(study.scenario, mean);
+  const [draft, setDraft] = useState<Scenario>(() => {
+    const unit = asLine(adoption.unit ?? '', MODEL_LIMITS.labelLength).replace(/(?<=[a-z]{3})s$/, '');
+    return fits
+      ? { ...study.scenario, demand: adoption.demand, unit: unit || study.scenario.unit }
+      : { ...blankRoute(study.scenario, mean), demand: adoption.demand, unit };
+  });
+  const units = unitsOf(draft);
+  const isNewRoute =
+    !fits ||
+    draft.truckRate !== study.scenario.truckRate ||
+    draft.tankCapacity !== study.scenario.tankCapacity;
+  const { scenario, fault } = checkScenario(isNewRoute ? withFreshPrices(draft) : draft);
+
+  function adopt(): void {
+    if (!scenario) return;
+    edit({
+      scenario: { ...scenario, name: undefined },
+      contract: isNewRoute ? openingContract(scenario) : study.contract,
+      ...(history && { history }),
+      ...(seasons && { seasons }),
+      ...(!fits && {
+        settings: { ...study.settings, goal: { kind: 'profit' }, sweep: { figure: 'truckRate' } },
+      }),
+    });
+    navigate(`${home}/price`);
+  }
+
+  const amount = (key: Amount, label: string, unit: string, hint?: string): ReactNode => (
+    <NumberField
+      {...{ label, unit, hint }}
+      value={draft[key]}
+      error={Number.isNaN(draft[key]) ? undefined : faultAt(fault, `scenario.${key}`)}
+      onChange={(value) => setDraft({ ...draft, [key]: value })}
+    />
+  );
+  const label = (key: 'currency' | 'unit', text: string): ReactNode => (
+    <TextField
+      label={text}
+      maxLength={MODEL_LIMITS.labelLength}
+      value={draft[key] ?? ''}
+      error={faultAt(fault, `scenario.${key}`)}
+      onChange={(name) => setDraft({ ...draft, [key]: name })}
+    />
+  );
+  return (
+    <Dialog title="Check the route" onClose={onClose}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          adopt();
+        }}
+      >
+        {fits ? (
+          <p>
+            Demand averages {units.volume(mean)} a day. The file says nothing of tanks or money, so make these
+            your own.
+          </p>
+        ) : (
+          <Notice tone="warn">
+            Demand averages {formatAmount(mean)} a day, which does not suit {study.scenario.maxBogies} tanks
+            of {formatAmount(study.scenario.tankCapacity)}. Give this route’s own figures. The tank capacity
+            is only a guess.
+          </Notice>
+        )}
+        <div className="fields">
+          {label('unit', 'Unit of volume')}
+          {label('currency', 'Currency')}
+          {amount(
+            'tankCapacity',
+            'Tank capacity',
+            units.units,
+            draft.tankCapacity > 0
+              ? `An average day fills ${formatAmount(mean / draft.tankCapacity)}.`
+              : undefined,
+          )}
+          {amount('truckRate', 'Truck rate', units.rateUnit, 'What the shipper pays now.')}
+          {amount('bogieCost', 'Cost of a bogie', units.perDay, 'Yours, used or not.')}
+          {amount('haulCost', 'Cost of a haul', `${units.currency} a tank`, 'Yours, for a tank that runs.')}
+          {amount('maxBogies', 'Fleet', 'bogies')}
+          {amount('days', 'Contract length', 'days')}
+        </div>
+        {isNewRoute && (
+          <p className="muted small">
+            With a new tank or truck rate, the prices start afresh, with no bounds.
+          </p>
+        )}
+        {fault?.field?.startsWith('scenario.demand') && <ErrorNotice error={fault} />}
+        <Button type="submit" variant="primary">
+          Price this demand
+        </Button>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,115 @@
+import { type Contract, efficiency, firstBest, payoffs, snapToGrid } from '@raildeal/model';
+import type { ReactNode } from 'react';
+import { ContractPlane } from '../../charts/contract-plane.js';
+import type { LegendEntry } from '../../charts/legend.js';
+import { Line, type Point } from '../../charts/marks.js';
+import { priceBox } from '../../charts/price-box.js';
+import type { Shading } from '../../charts/regions.js';
+import { formatAmount, formatExact } from '../../ui/format.js';
+import { useUnits } from '../../ui/units.js';
+import { signedOutcome, useBench } from '../bench.js';
+import { bogiesOf, efficiencyOf, pricesOf, shortened } from '../words.js';
+
+const loopOf = (corners: Contract[]): Point[] =>
+  [...corners, ...corners.slice(0, 1)].map(({ fee, rate }) => [fee, rate]);
+
+/** The whole plane is drawn, whatever the bounds, so that the analyst sees what they cost. */
+export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
+  const { study, market, design, tryContract } = useBench();
+  const { scenario, contract, settings } = study;
+  const { fee, rate, truckRate, minSaving } = scenario;
+  const units = useUnits();
+  const { optimal, coordinating } = design.result?.answer ?? {};
+  const corners = coordinating?.corners ?? [];
+  const best = firstBest(market);
+  const whole = { fee: { min: 0, step: fee.step }, rate: { min: 0, max: truckRate, step: rate.step } };
+  const box = priceBox(whole, market, [contract, ...corners, ...(optimal ? [optimal] : [])]);
+
+  const shadings: Record<typeof settings.shading, Shading> = {
+    profit: {
+      label: 'Stronger colour: more profit',
+      tone: 'railroad',
+      valueAt: (offer, bogies) => payoffs(market, offer, bogies).railroadProfit,
+    },
+    saving: {
+      label: 'Stronger colour: more saving',
+      tone: 'shipper',
+      valueAt: (offer, bogies) => payoffs(market, offer, bogies).shipperSaving,
+    },
+    efficiency: {
+      label: 'Stronger colour: more efficient',
+      tone: 'lost',
+      valueAt: (_, bogies) => efficiency(market, bogies, best) ?? 0,
+    },
+  };
+  const [fees, rates] = [
+    [fee.min, fee.max ?? Infinity].map((price) => Math.min(price, box.fee[1])),
+    [rate.min, rate.max].map((price) => Math.min(price, box.rate[1])),
+  ];
+  const isBounded = fees[0] > 0 || rates[0] > 0 || fees[1] < box.fee[1] || rates[1] < box.rate[1];
+  const bounds = [0, 1, 3, 2].map((corner) => ({ fee: fees[corner % 2], rate: rates[corner >> 1] }));
+  const legend: LegendEntry[] = [{ label: 'On the table', mark: 'dot' }];
+  if (study.pins.length > 0) legend.push({ label: 'Pinned', mark: 'ring' });
+  if (corners.length > 0)
+    legend.push({
+      label: `Coordinating: ${bogiesOf(best.bogies)}, 100% efficient`,
+      mark: 'line',
+      tone: 'good',
+    });
+  if (isBounded) legend.push({ label: 'Prices allowed', mark: 'dash' });
+
+  const marked = {
+    'On the table': contract,
+    Optimum: optimal,
+    'Coordinating, best for the railroad': coordinating?.bestForRailroad,
+    'Coordinating, best for the shipper': coordinating?.bestForShipper,
+  };
+  const rowOf = (name: string, offer: Contract): ReactNode[] => {
+    const { bogies, railroadProfit, shipperSaving, efficiency } = signedOutcome(market, offer, minSaving);
+    return [
+      name,
+      formatExact(offer.fee),
+      formatExact(offer.rate),
+      bogies,
+      formatAmount(railroadProfit),
+      formatAmount(shipperSaving),
+      efficiencyOf(efficiency),
+    ];
+  };
+  return (
+    <ContractPlane
+      {...{ box, market, legend }}
+      title={
+        optimal ? `Profit peaks at ${pricesOf(optimal)}` : 'What the shipper reserves at each fee and rate'
+      }
+      subtitle={`Each band is a number of bogies that the shipper would reserve.${forPrint ? '' : ' Click to try a contract.'}`}
+      download="contract-map"
+      height={forPrint ? 13 : 22}
+      shading={shadings[settings.shading]}
+      optimum={optimal}
+      dots={[
+        ...study.pins.map((pin) => ({ ...pin.contract, hollow: true, label: shortened(pin.name, 20) })),
+        contract,
+      ]}
+      onPick={
+        forPrint
+          ? undefined
+          : (point) => tryContract({ fee: snapToGrid(fee, point.fee), rate: snapToGrid(rate, point.rate) })
+      }
+      table={() => ({
+        columns: ['Contract', 'Fee', 'Rate', 'Bogies', `Profit, ${units.perDay}`, 'Saving', 'Efficiency'],
+        rows: [
+          ...Object.entries(marked).flatMap(([name, offer]) => (offer ? [rowOf(name, offer)] : [])),
+          ...study.pins.map((pin) => rowOf(`${pin.name}, in this scenario`, pin.contract)),
+        ],
+      })}
+    >
+      {(plot) => (
+        <>
+          {isBounded && <Line plot={plot} dashed points={loopOf(bounds)} />}
+          <Line plot={plot} tone="good" points={loopOf(corners)} />
+        </>
+      )}
+    </ContractPlane>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Study } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { useAction } from '../../api/use-action.js';
+import { Button } from '../../ui/button.js';
+import { ErrorNotice } from '../../ui/notice.js';
+import { saveFile } from '../../ui/save-file.js';
+
+interface ExportsProps {
+  study: Study;
+  /** The server makes the workbook, from the study as it is saved. */
+  fetchWorkbook: () => Promise<Response>;
+}
+
+export function Exports({ study, fetchWorkbook }: ExportsProps): ReactNode {
+  const { run, busy, error } = useAction();
+  const name = study.name.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ').trim() || 'study';
+  return (
+    <>
+      <Button
+        variant="primary"
+        busy={busy}
+        onClick={() => run(async () => saveFile(await (await fetchWorkbook()).blob(), `${name}.xlsx`))}
+      >
+        {busy ? 'Making the workbook…' : 'Workbook (xlsx)'}
+      </Button>
+      <p className="muted small">
+        The contracts, the assumptions and every analysis of the saved study, a sheet each.
+      </p>
+      <ErrorNotice error={error} />
+      <Button
+        onClick={() =>
+          saveFile(new Blob([JSON.stringify(study)], { type: 'application/json' }), `${name}.json`)
+        }
+      >
+        The study (JSON)
+      </Button>
+      <p className="muted small">
+        Everything as it is on this page, to keep or to import on another server. Each chart has its own{' '}
+        <strong>Save as SVG</strong>, and <strong>Summary</strong> prints on one page.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { CliffEdge, Contract, Figure } from '@raildeal/model';
+import type { StudyGlance } from '@raildeal/protocol';
+import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
+import type { Units } from '../ui/units.js';
+
+export const bogiesOf = (count: number): string => formatCount(count, 'bogie');
+export const efficiencyOf = (share: number | null): string =>
+  share === null ? '–' : formatPercent(share, 1);
+export const pricesOf = ({ fee, rate }: Contract): string =>
+  `fee ${formatExact(fee)}, rate ${formatExact(rate)}`;
+export const isSameContract = (a: Contract, b: Contract): boolean => a.fee === b.fee && a.rate === b.rate;
+
+/** How far a figure moves to reach an edge: in percent, or in its own unit where it starts from zero. */
+export function distanceOf({ distance }: CliffEdge, from: number): string {
+  if (!from) return formatAmount(Math.abs(distance));
+  const percent = Math.abs((100 * distance) / from);
+  return percent < 0.01
+    ? `under ${formatPercent(0.0001, 2)}`
+    : formatPercent(percent / 100, percent < 10 ? 2 : 0);
+}
+
+export function unitOfFigure(figure: Figure, units: Units): string | undefined {
+  if (/^fee|^bogieCost/.test(figure)) return units.feeUnit;
+  if (/^rate|^truckRate/.test(figure)) return units.rateUnit;
+  if (/^tankCapacity|^demand\.(scale|min|max|mean|sd|value)$/.test(figure)) return units.units;
+  const others: Partial<Record<Figure, string>> = {
+    demandScale: 'times the present',
+    maxBogies: 'bogies',
+    haulCost: `${units.currency} per tank`,
+    minSaving: units.perDay,
+  };
+  return others[figure];
+}
+
+/** Any text, made fit to be a name: on one line, and no longer than `length`. */
+export function asLine(text: string, length: number): string {
+  return text
+    .slice(0, length)
+    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu, ' ')
+    .trim();
+}
+
+export function shortened(text: string, length: number): string {
+  const letters = [...text];
+  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
+}
+
+export function glanceOf(glance: StudyGlance): string {
+  return [pricesOf(glance), glance.pins > 0 && formatCount(glance.pins, 'pin'), glance.source]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,276 @@
+import { createRandom, standardNormal } from '@raildeal/model';
+import type { Page } from 'playwright-core';
+import readWorkbook from 'read-excel-file/node';
+import { useBrowser } from '../support/browser.js';
+import { useServer } from '../support/server.js';
+import { button, cellsOf, field, follow, press, see, seeHeading } from './steps.js';
+import { downloaded, makeLink, openView, pin, saved, settled, upload } from './study-steps.js';
+
+const server = useServer();
+const browser = useBrowser(server);
+
+const DRAFT = { name: 'Diesel', scenario: 'thai-diesel-both', contract: { fee: 1000, rate: 0.3169 } };
+const fee = (page: Page) => field(page, 'Reservation fee');
+const pathOf = (page: Page) => /\/studies\/\w+/.exec(page.url())![0];
+const stored = async (path: string) => (await server.host('GET', path)).study;
+
+async function open(view = 'price', more = {}) {
+  const path = `/studies/${(await server.host('POST', '/studies', { ...DRAFT, ...more })).id}`;
+  const page = await browser.openAsHost(`${path}/${view}`);
+  await saved(page);
+  return { page, path };
+}
+
+async function secondTab(page: Page, path: string) {
+  const tab = await page.context().newPage();
+  await tab.goto(path);
+  return tab;
+}
+
+test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal contract, a comparison and an export, and the study is unchanged after a restart', async () => {
+  const random = createRandom('browser test');
+  const volumes = Array.from(
+    { length: 360 },
+    () => Math.round(10 * Math.exp(12.756 + 0.488 * standardNormal(random))) / 10,
+  );
+  const rows = volumes.map((volume, day) => {
+    const date = new Date(Date.UTC(2025, 0, 1 + day))
+      .toISOString()
+      .slice(0, 10)
+      .split('-')
+      .reverse()
+      .join('.');
+    return `${date};${volume.toLocaleString('de-DE')}`;
+  });
+  const page = await browser.openAsHost('/studies');
+  await press(page, 'New study');
+  await see(page, 'Drop a file');
+  await upload(page, 'diesel.csv', ['Synthetic diesel volumes;', 'Datum;Menge', ...rows].join('\r\n'));
+  await seeHeading(page, 'Lognormal fits best');
+  await press(page, 'Use the lognormal fit');
+  await press(page, 'Price this demand');
+  await settled(page);
+  await pin(page, 'Today', 'What we charge now');
+  await press(page, 'Try the optimum');
+  await pin(page, 'Optimum');
+  await openView(page, 'Compare');
+  await saved(page);
+  await settled(page);
+
+  const path = pathOf(page);
+  const study = await stored(path);
+  const { optimal } = await server.host('POST', '/analysis/design', { scenario: study.scenario });
+  const today = await server.host('POST', '/analysis/response', {
+    scenario: study.scenario,
+    contract: DRAFT.contract,
+  });
+  expect(study.history.values).toEqual(volumes);
+  expect(study.scenario.demand.mu).toBeCloseTo(
+    volumes.reduce((sum, volume) => sum + Math.log(volume), 0) / 360,
+    8,
+  );
+  expect(study.contract).toEqual({ fee: optimal.fee, rate: optimal.rate });
+  const comparison = await cellsOf(page, 'Contracts side by side');
+  const profits = [optimal, today, optimal].map(
+    ({ railroadProfit }) => `${Math.round(railroadProfit).toLocaleString('en-US')}\u00a0THB`,
+  );
+  expect(comparison).toContainEqual(['Profit per day', ...profits]);
+
+  await press(page, 'Export');
+  const [{ data }] = await readWorkbook(await downloaded(page, 'Workbook (xlsx)'));
+  expect(data.at(-1)!.slice(0, 4)).toEqual(['Optimum', optimal.fee, optimal.rate, optimal.bogies]);
+  const exported = await downloaded(page, 'The study (JSON)');
+  expect(JSON.parse(exported.toString())).toEqual(study);
+
+  await server.restart();
+  await page.reload();
+  await seeHeading(page, 'Side by side');
+  await settled(page);
+  expect(await cellsOf(page, 'Contracts side by side')).toEqual(comparison);
+  expect(await stored(path)).toEqual(study);
+
+  await follow(page, 'Studies');
+  await seeHeading(page, 'Studies');
+  await upload(page, 'study.json', exported);
+  await seeHeading(page, 'The contract map');
+  expect(pathOf(page)).not.toBe(path);
+  expect(await stored(pathOf(page))).toEqual(study);
+});
+
+test('a history on another scale must be given its own tanks and rates', async () => {
+  const { page, path } = await open('demand');
+  await press(page, 'Paste cells');
+  await field(page, 'Cells from').fill(Array.from({ length: 60 }, (_, day) => 20 + (day % 21)).join('\n'));
+  await press(page, 'Read them');
+  await press(page, 'Use the history as it is');
+  await press(page, 'Price this demand');
+  expect(await field(page, 'Truck rate').inputValue()).toBe('');
+  for (const [name, value] of Object.entries({
+    'Truck rate': '4',
+    'Cost of a bogie': '1',
+    'Cost of a haul': '2,5',
+  }))
+    await field(page, name).fill(value);
+  await press(page, 'Price this demand');
+  await see(page, /^Reserve \d+ bogies/);
+  await saved(page);
+  expect((await stored(path)).scenario).toMatchObject({
+    tankCapacity: 3,
+    haulCost: 2.5,
+    rate: { max: 4, step: 0.001 },
+  });
+});
+
+test('everything follows the sliders and the map, and a price cap stays put', async () => {
+  const { page, path } = await open('price', { contract: { fee: 0.88, rate: 0.4479 } });
+  await see(page, 'Reserve 17 bogies');
+  await page.getByText('Move the scenario’s figures').click();
+  await page.getByRole('slider', { name: 'Truck rate' }).fill('0.485');
+  await see(page, 'Reserve 11 bogies');
+  await page.getByRole('img', { name: /Profit peaks/ }).click({ position: { x: 200, y: 150 } });
+  await saved(page);
+  const { contract, scenario } = await stored(path);
+  expect(contract.fee).toBeGreaterThan(500);
+  await see(
+    page,
+    `Reserve ${(await server.host('POST', '/analysis/response', { scenario, contract })).bogies} bogies`,
+  );
+
+  const capped = await open('price', { scenario: 'thai-diesel-rate-capped' });
+  await capped.page.getByText('Move the scenario’s figures').click();
+  for (const rate of ['0.38', 'x', '0.5']) await field(capped.page, 'Truck rate').fill(rate);
+  await saved(capped.page);
+  expect((await stored(capped.path)).scenario).toMatchObject({ truckRate: 0.5, rate: { max: 0.38 } });
+});
+
+test('two tabs never overwrite each other: the later one keeps a copy, or loads the other', async () => {
+  browser.provoke(/409/);
+  const { page, path } = await open();
+  const [second, third] = [await secondTab(page, path), await secondTab(page, path)];
+  await Promise.all([saved(second), saved(third)]);
+  await fee(page).fill('111');
+  await saved(page);
+
+  await fee(second).fill('222');
+  await press(second, 'Keep mine as a copy');
+  await seeHeading(second, 'Diesel (copy)');
+  await fee(third).fill('333');
+  await press(third, 'Load theirs and drop mine');
+  await saved(third);
+  expect(await fee(third).inputValue()).toBe('111');
+  expect([(await stored(path)).contract.fee, (await stored(pathOf(second))).contract.fee]).toEqual([
+    111, 222,
+  ]);
+});
+
+test('edits survive a lost answer, going offline and closing the tab, and a version can be restored', async () => {
+  browser.provoke(/ERR_/);
+  const { page, path } = await open();
+  await settled(page);
+  await page.route(
+    `**/api/v1${path}`,
+    async (route) => {
+      await server.host('PUT', path, route.request().postDataJSON());
+      await route.abort();
+    },
+    { times: 1 },
+  );
+  await fee(page).fill('111');
+  await see(page, 'not saved yet');
+  await fee(page).fill('222');
+  await saved(page);
+  expect((await stored(path)).contract.fee).toBe(222);
+
+  await page.context().setOffline(true);
+  await fee(page).fill('333');
+  await see(page, 'not saved yet');
+  await fee(page).fill('444');
+  page.once('dialog', (warning) => warning.accept());
+  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+  await page.context().setOffline(false);
+  const reopened = await secondTab(page, path);
+  await saved(reopened);
+  expect((await stored(path)).contract.fee).toBe(444);
+
+  await press(reopened, 'Versions');
+  await button(reopened, 'Restore').last().click();
+  await see(reopened, 'At fee 1,000');
+  expect((await server.host('GET', `${path}/revisions`)).revisions.map((version) => version.fee)).toEqual([
+    1000, 444, 1000,
+  ]);
+});
+
+test('a read-only link can be explored with no host key, saves nothing, and stops when revoked', async () => {
+  const { page, path } = await open();
+  const colleague = await browser.open(await makeLink(page));
+  await press(colleague, 'Try the optimum');
+  await see(colleague, 'Reserve 17 bogies');
+  await see(colleague, 'That is not saved');
+  expect(colleague.url()).not.toContain('reader_');
+  expect(await server.host('GET', path)).toMatchObject({ revision: 1 });
+  await press(colleague, 'Export');
+  expect((await readWorkbook(await downloaded(colleague, 'Workbook (xlsx)')))[0].data[1][1]).toBe(1000);
+
+  browser.provoke(/401/);
+  await press(page, 'Revoke all links');
+  await see(page, 'No link is open');
+  await colleague.reload();
+  await seeHeading(colleague, 'This link does not open a study');
+});
+
+test('long work shows progress, can be cancelled, and runs again', async () => {
+  const risk = { runs: 64_000, rateVolatility: 0.1, truckRateVolatility: 0.1 };
+  const { page } = await open('risk', { settings: { risk } });
+  await page.locator('progress[value]').waitFor();
+  await press(page, 'Cancel the simulation');
+  await see(page, 'You cancelled the simulation');
+  expect(await page.getByText('9 times in 10').count()).toBe(0);
+  await field(page, 'Runs').fill('50');
+  await see(page, 'From 50 runs');
+});
+
+test('hostile text stays text in the page, an SVG file and the workbook', async () => {
+  const hostile = '=1+1</text><script>alert(1)</script>&';
+  const { page } = await open('compare', {
+    name: hostile,
+    pins: [{ ...DRAFT, name: hostile, notes: hostile }],
+  });
+  await seeHeading(page, hostile);
+  const svg = (await downloaded(page, 'Save as SVG')).toString();
+  const parsed = await page.evaluate((text) => {
+    const file = new DOMParser().parseFromString(text, 'image/svg+xml');
+    return {
+      foreign: file.querySelectorAll('script, parsererror').length,
+      texts: [...file.querySelectorAll('text')].map((node) => node.textContent),
+    };
+  }, svg);
+  expect(parsed).toEqual({ foreign: 0, texts: expect.arrayContaining([hostile]) });
+  await press(page, 'Export');
+  const [{ data }] = await readWorkbook(await downloaded(page, 'Workbook (xlsx)'));
+  expect([data.at(-1)![0], data.at(-1)!.at(-1)]).toEqual([hostile, hostile]);
+});
+
+test('the fullest summary prints on one A4 and one Letter page', async () => {
+  const words = (length: number) => 'Wide words matter '.repeat(250).slice(0, length).trim();
+  const { page } = await open('summary', {
+    name: words(80),
+    notes: words(4000),
+    pins: Array(12).fill({ ...DRAFT, name: words(80) }),
+    shippers: [{ probability: 1, truckRate: 0.45 }, { probability: 1 }],
+    history: { source: words(200), values: [1] },
+  });
+  await see(page, 'Not knowing which');
+  await settled(page);
+  for (const format of ['A4', 'Letter']) {
+    expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  }
+});
+
+test('"Play this" makes a session on the study’s scenario', async () => {
+  const { page, path } = await open('price', { scenario: 'thai-diesel-seven-bogies' });
+  await follow(page, 'Play this');
+  await press(page, 'Create session');
+  await page.waitForURL(/\/host\/sessions\//);
+  const setup = await server.host('GET', `/sessions/${page.url().split('/').at(-1)}/setup`);
+  expect(setup).toMatchObject({ name: 'Diesel', scenario: (await stored(path)).scenario });
+});

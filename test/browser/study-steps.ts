@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { button, field, press } from './steps.js';
+
+/** Waits until no analysis is being worked out. */
+export const settled = (page: Page) => page.waitForFunction(`!document.querySelector('[aria-busy=true]')`);
+
+export const saved = (page: Page) => page.getByText('Saved', { exact: true }).waitFor();
+
+export async function openView(page: Page, name: string) {
+  await page.getByRole('navigation', { name: 'Study' }).getByRole('link', { name }).click();
+  await page.locator('.study-tabs [aria-current]', { hasText: name }).waitFor();
+}
+
+export async function pin(page: Page, name: string, notes = '') {
+  await press(page, 'Pin');
+  await page.getByRole('dialog').getByRole('textbox', { name: 'Name' }).fill(name);
+  await page.getByRole('dialog').getByRole('textbox', { name: 'Notes' }).fill(notes);
+  await press(page, 'Pin it');
+}
+
+export const upload = (page: Page, name: string, content: string | Buffer) =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+
+/** The bytes of the file that the first button of this name saves. */
+export async function downloaded(page: Page, name: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).first().click()]);
+  return readFileSync(await download.path());
+}
+
+export async function makeLink(page: Page) {
+  await press(page, 'Share');
+  await press(page, 'Make a link');
+  return field(page, 'Read-only link').inputValue();
+}

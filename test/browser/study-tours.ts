@@ -1,0 +1,102 @@
+import type { Page } from 'playwright-core';
+import { field, follow, press, see } from './steps.js';
+import { makeLink, openView, pin, saved, settled, upload } from './study-steps.js';
+import type { Tour } from './tours.js';
+
+const TWO_PRODUCTS = ['Made-up sales', 'date;steak;fish']
+  .concat(
+    Array.from(
+      { length: 28 },
+      (_, day) => `${day + 1}.01.2025;${day === 4 ? 'closed' : 20 + ((day * 7) % 19)};${day % 5}`,
+    ),
+  )
+  .join('\n');
+
+/** The worked example of docs/studies.md, then the states that it does not pass through. */
+export const analyst =
+  (size: string, device: object): Tour =>
+  async ({ server, browser, look }) => {
+    for (const { id } of (await server.host('GET', '/studies')).studies)
+      await server.host('DELETE', `/studies/${id}`);
+    const page = await browser.openAsHost('/studies', device);
+    const stop = async (name: string, text: string, on: Page = page) => {
+      await see(on, text);
+      await settled(on);
+      await look(`study-${name}-${size}`, on, text);
+    };
+    await stop('none', 'a price you can defend');
+    await press(page, 'Start from a file');
+    await stop('drop', 'Drop a file');
+    await upload(page, 'sales.csv', TWO_PRODUCTS);
+    await stop('question', 'Read it differently');
+    await press(page, /steak/);
+    await press(page, 'Use the history as it is');
+    await stop('small-route', 'does not suit');
+    await press(page, 'Close');
+    await press(page, 'Choose another file');
+
+    await press(page, 'Try the synthetic sample');
+    await stop('fits', 'fits best');
+    await press(page, /^Use the \w+ fit$/);
+    await press(page, 'Price this demand');
+    await press(page, 'Rename');
+    await field(page, 'Study name').fill('Diesel, synthetic sample');
+    await press(page, 'Rename it');
+    await openView(page, 'Compare');
+    await stop('no-pins', 'Nothing pinned yet');
+    await press(page, 'Try the optimum');
+    await pin(page, 'Optimum', 'On the edge of a cliff.');
+    await openView(page, 'What if');
+    await press(page, 'Start with three shippers');
+    await stop('what-if', 'Not knowing costs');
+    await press(page, 'Try the one contract');
+    await pin(page, 'Safe');
+    await openView(page, 'Price');
+    await field(page, 'Reservation fee').fill('1000');
+    await field(page, 'Freight rate').fill('0.35');
+    await saved(page);
+    await stop('price', 'Profit peaks');
+    await page.getByText('Move the scenario’s figures').click();
+    for (const [view, text] of [
+      ['Shipper', 'Table 1'],
+      ['Risk', '9 times in 10'],
+      ['Compare', 'Side by side'],
+      ['Summary', 'Assumptions'],
+      ['Scenario', 'What we assume'],
+    ]) {
+      await openView(page, view);
+      await stop(view.toLowerCase(), text);
+    }
+    await openView(page, 'Demand');
+    await press(page, 'Use each weekday as a season');
+    await press(page, 'Price this demand');
+    await openView(page, 'Demand');
+    await stop('seasons', 'Use these seasons');
+    await openView(page, 'Price');
+    for (const [name, text] of [
+      ['Versions', 'Present'],
+      ['Export', 'Workbook'],
+    ]) {
+      await press(page, name);
+      await stop(name.toLowerCase(), text);
+      await press(page, 'Close');
+    }
+    const link = await makeLink(page);
+    await stop('share', '1 link is open');
+    await press(page, 'Close');
+    await stop('shared', 'Move anything', await browser.open(link, device));
+
+    await saved(page);
+    const [{ id }] = (await server.host('GET', '/studies')).studies;
+    const { revision, study } = await server.host('GET', `/studies/${id}`);
+    await server.host('PUT', `/studies/${id}`, { base: revision, study: { ...study, notes: 'Theirs' } });
+    browser.provoke(/409/);
+    await field(page, 'Reservation fee').fill('900');
+    await stop('conflict', 'somewhere else');
+    await press(page, 'Keep mine as a copy');
+    await see(page, '(copy)');
+    await follow(page, 'Play this');
+    await stop('play', 'Create session');
+    await follow(page, 'Studies');
+    await stop('list', 'Duplicate');
+  };
