@@ -3,7 +3,7 @@ const PAINT = [
   'fill',
   'fill-opacity',
   'stroke',
-  'stroke-width',
+  'stroke-opacity', 'stroke-width',
   'stroke-dasharray',
   'stroke-linejoin',
   'paint-order',
@@ -56,7 +56,7 @@ export function exportSvg(figure: HTMLElement): Blob {
     width,
     height,
     viewBox: `0 0 ${width} ${height}`,
-    'font-family': 'system-ui, sans-serif',
+    'font-family': getComputedStyle(figure).fontFamily,
   });
   root.append(
     create('rect', { width, height, fill: getComputedStyle(figure).getPropertyValue('--surface') }),

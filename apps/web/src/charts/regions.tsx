@@ -25,6 +25,7 @@ interface Corner {
 }
 
 const BANDS = 12;
+const MOST_BORDERS = 100;
 
 /** The part of a convex polygon where its linear value is at least `level`. */
 function above(corners: Corner[], level: number): Point[] {
@@ -109,7 +110,9 @@ export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode
           key={bogies}
           className={bogies ? 'region' : 'region tone-truck'}
           fillOpacity={shading && bogies ? 0 : bogies % 2 ? 0.1 : 0.2}
-          d={outline}
+          // Unshaded bands tell themselves apart, and hundreds of borders would hide the shading.
+strokeOpacity={shading && shapes.length <= MOST_BORDERS ? 1 : 0}
+d={outline}
         />
       ))}
       {labelled.map(({ bogies, at }) => (

@@ -5,7 +5,7 @@ import { useResource } from '../api/use-resource.js';
 import { ContractChart } from '../charts/contract-chart.js';
 import { payoffOf } from '../play/turn.js';
 import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatExact, formatPercent } from '../ui/format.js';
+import { formatAmount, formatCount,  formatExact, formatPercent } from '../ui/format.js';
 import { Loading, Notice } from '../ui/notice.js';
 import { Term } from '../ui/term.js';
 import { useUnits } from '../ui/units.js';
@@ -120,14 +120,14 @@ function StageContracts({
   const finding =
     optimum && best >= 0
       ? `The best deal for the railroad earned ${formatPercent(best / optimum.railroadProfit)} of the optimum`
-      : `${rounds.filter(({ deal }) => deal).length} of your ${rounds.length} rounds ended in a deal`;
+      : `${rounds.filter(({ deal }) => deal).length} of ${formatCount(rounds.length, 'round')} ended in a deal`;
   return (
     <div className="card">
       <ContractChart
         title={debrief.stages.length > 1 ? `${stage.name}. ${finding}` : finding}
         subtitle={
           optimum
-            ? `The optimal contract has ${units.terms(optimum)}. It sells ${optimum.bogies} bogies and earns ${units.money(optimum.railroadProfit)} a day.`
+            ? `The optimal contract has ${units.terms(optimum)}. It sells ${formatCount(optimum.bogies, 'bogie')} and earns ${units.money(optimum.railroadProfit)} a day.`
             : undefined
         }
         bounds={stage}

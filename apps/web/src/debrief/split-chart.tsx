@@ -1,8 +1,11 @@
 import type { Debrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { StackedBars } from '../charts/stacked-bars.js';
-import { formatAmount, formatPercent } from '../ui/format.js';
+import { formatAmount, formatCount,  formatPercent } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
+
+/** A slide has room for a bar of theory under the bars of this many stages. */
+const MOST_PAIRS = 4;
 
 export const SPLIT_PARTS = [
   { label: 'Railroad’s profit', tone: 'railroad' },
@@ -58,24 +61,17 @@ export function SplitChart({
           ? `Efficiency was highest in “${best.name}”, at ${reached}`
           : `The class captured ${reached} of the possible surplus`
       }
-      subtitle={`The first best is ${bogies} bogies and ${units.money(surplus)} a day. Theory is the railroad’s best single offer.`}
+      subtitle={`The first best is ${formatCount(bogies, 'bogie')} and ${units.money(surplus)} a day. Theory is the railroad’s best single offer.`}
       download={download}
       axisLabel="Share of the first-best surplus"
       parts={[...SPLIT_PARTS]}
       rows={played.flatMap((stage) => {
         const { optimal } = theory.stages[stage.index];
-        return [
-          {
-            label: `${stage.name}: ${formatPercent(stage.efficiency ?? 0)} efficient`,
-            values: sharesOf(stage, surplus),
-          },
-          {
-            label: `Theory: ${formatPercent(optimal?.efficiency ?? 0)}`,
-            values: sharesOf(optimal, surplus),
-            slim: true,
-          },
-        ];
-      })}
+        const label = `${stage.name}: ${formatPercent(stage.efficiency ?? 0)} efficient`;
+const predicted = formatPercent(optimal?.efficiency ?? 0);
+const values = sharesOf(stage, surplus);
+return played.length > MOST_PAIRS ? [{ label: `${label}, against ${predicted} in theory`, values }] : [{ label, values }, { label: `Theory: ${predicted}`, values: sharesOf(optimal, surplus), slim: true }];
+})}
       format={(share) => formatPercent(share)}
       formatTick={formatPercent}
     />

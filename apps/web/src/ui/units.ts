@@ -32,7 +32,7 @@ export function unitsOf(labels: Labels): Units {
     money: (amount) => `${formatAmount(amount)}\u00a0${currency}`,
     volume: (amount) => `${formatAmount(amount)}\u00a0${units}`,
     terms: ({ fee, rate }) =>
-      `fee ${formatExact(fee)} ${currency} a bogie, rate ${formatExact(rate)} ${currency} a ${unit}`,
+      `fee ${formatExact(fee)} ${currency} per bogie, rate ${formatExact(rate)} ${currency} per ${unit}`,
   };
 }
 
