@@ -111,8 +111,8 @@ export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode
           className={bogies ? 'region' : 'region tone-truck'}
           fillOpacity={shading && bogies ? 0 : bogies % 2 ? 0.1 : 0.2}
           // Unshaded bands tell themselves apart, and hundreds of borders would hide the shading.
-strokeOpacity={shading && shapes.length <= MOST_BORDERS ? 1 : 0}
-d={outline}
+          strokeOpacity={shading && shapes.length <= MOST_BORDERS ? 1 : 0}
+          d={outline}
         />
       ))}
       {labelled.map(({ bogies, at }) => (

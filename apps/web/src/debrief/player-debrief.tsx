@@ -5,7 +5,7 @@ import { useResource } from '../api/use-resource.js';
 import { ContractChart } from '../charts/contract-chart.js';
 import { payoffOf } from '../play/turn.js';
 import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatCount,  formatExact, formatPercent } from '../ui/format.js';
+import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
 import { Loading, Notice } from '../ui/notice.js';
 import { Term } from '../ui/term.js';
 import { useUnits } from '../ui/units.js';

@@ -1,7 +1,7 @@
 import type { Debrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { StackedBars } from '../charts/stacked-bars.js';
-import { formatAmount, formatCount,  formatPercent } from '../ui/format.js';
+import { formatAmount, formatCount, formatPercent } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 
 /** A slide has room for a bar of theory under the bars of this many stages. */
@@ -68,10 +68,15 @@ export function SplitChart({
       rows={played.flatMap((stage) => {
         const { optimal } = theory.stages[stage.index];
         const label = `${stage.name}: ${formatPercent(stage.efficiency ?? 0)} efficient`;
-const predicted = formatPercent(optimal?.efficiency ?? 0);
-const values = sharesOf(stage, surplus);
-return played.length > MOST_PAIRS ? [{ label: `${label}, against ${predicted} in theory`, values }] : [{ label, values }, { label: `Theory: ${predicted}`, values: sharesOf(optimal, surplus), slim: true }];
-})}
+        const predicted = formatPercent(optimal?.efficiency ?? 0);
+        const values = sharesOf(stage, surplus);
+        return played.length > MOST_PAIRS
+          ? [{ label: `${label}, against ${predicted} in theory`, values }]
+          : [
+              { label, values },
+              { label: `Theory: ${predicted}`, values: sharesOf(optimal, surplus), slim: true },
+            ];
+      })}
       format={(share) => formatPercent(share)}
       formatTick={formatPercent}
     />

@@ -18,7 +18,8 @@ export function Figure({ label, value, unit, tone = 'ink' }: FigureProps): React
     <div className={`tone-${tone}`}>
       <dt>{label}</dt>
       <dd>
-        <strong className={value.length > 11 ? 'long' : undefined}>{value}</strong> {unit && <small>{unit}</small>}
+        <strong className={value.length > 11 ? 'long' : undefined}>{value}</strong>{' '}
+        {unit && <small>{unit}</small>}
       </dd>
     </div>
   );

@@ -27,7 +27,7 @@ export function Train({ bogies, volume, tankCapacity }: TrainProps): ReactNode {
   const needed = tanksNeeded(volume, tankCapacity);
   const used = Math.min(bogies, needed);
   const longest = Math.max(bogies, needed);
-const scale = longest > MOST_DRAWN ? Math.ceil((2 * longest) / MOST_DRAWN) : 1;
+  const scale = longest > MOST_DRAWN ? Math.ceil((2 * longest) / MOST_DRAWN) : 1;
   const drawn = (count: number): number[] =>
     Array.from({ length: Math.ceil(count / scale) }, (_, index) => index);
   const loadOf = (index: number): number => Math.min(1, Math.max(0, volume / tankCapacity / scale - index));
