@@ -20,7 +20,7 @@ async function photograph(name, page, scheme) {
   if (!values.all && !(name in PICTURES && scheme === 'light')) return;
   const path = values.all ? `test/output/screens/${name}-${scheme}.png` : `docs/images/${PICTURES[name]}.png`;
   await page.evaluate('scrollTo(0, 0)');
-  await page.screenshot({ path, fullPage: values.all || name === 'result-desktop' });
+  await page.screenshot({ path, fullPage: values.all });
   console.log(path);
 }
 
