@@ -11,6 +11,7 @@ const PICTURES = {
   'answer-phone': 'shipper-phone',
   'new-session': 'lessons',
   'console-crowd': 'console',
+  'study-price-desktop': 'workbench',
   'projector-contracts': 'projector',
 };
 

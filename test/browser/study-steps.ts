@@ -3,7 +3,8 @@ import type { Page } from 'playwright-core';
 import { button, field, press } from './steps.js';
 
 /** Waits until no analysis is being worked out. */
-export const settled = (page: Page) => page.waitForFunction(`!document.querySelector('[aria-busy=true]')`);
+export const settled = (page: Page) =>
+  page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
 
 export const saved = (page: Page) => page.getByText('Saved', { exact: true }).waitFor();
 

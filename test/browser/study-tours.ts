@@ -7,7 +7,8 @@ const TWO_PRODUCTS = ['Made-up sales', 'date;steak;fish']
   .concat(
     Array.from(
       { length: 28 },
-      (_, day) => `${day + 1}.01.2025;${day === 4 ? 'closed' : 20 + ((day * 7) % 19)};${day % 5}`,
+      (_, day) =>
+        `${day + 1}.01.2025;${day === 4 ? 'closed' : 20 + ((day * 7) % 19)};${9 + ((day * 5) % 13)}`,
     ),
   )
   .join('\n');
@@ -50,12 +51,14 @@ export const analyst =
     await press(page, 'Start with three shippers');
     await stop('what-if', 'Not knowing costs');
     await press(page, 'Try the one contract');
-    await pin(page, 'Safe');
+    await pin(page, 'Hedged');
     await openView(page, 'Price');
     await field(page, 'Reservation fee').fill('1000');
     await field(page, 'Freight rate').fill('0.35');
     await saved(page);
     await stop('price', 'Profit peaks');
+    await page.getByText('Move the scenario’s figures').click();
+    await stop('sliders', 'Average demand');
     await page.getByText('Move the scenario’s figures').click();
     for (const [view, text] of [
       ['Shipper', 'Table 1'],

@@ -193,7 +193,7 @@ describe('on SQLite', () => {
     rmSync(data, { recursive: true });
   });
 
-  test('a long history is stored once, however many pins and versions use it', async () => {
+  test('a long history is stored once, however many pins and versions use it, and a list goes with its last version', async () => {
     const history = longHistory();
     const { path, study, save, kept } = await create({ history }, own);
     const scenario = { ...study.scenario, demand: { family: 'empirical', values: history.values } };
@@ -201,6 +201,12 @@ describe('on SQLite', () => {
     for (let base = 1; base <= 4; base++) await save(base, { scenario, pins: pins.slice(base - 1) });
     expect(await kept()).toHaveLength(5);
     expect(column('SELECT count(*) FROM study_series')).toEqual([2]);
+    for (const [index, value] of [1, 2, 3].entries()) {
+      await save(5 + index, {
+        scenario: { ...scenario, demand: { family: 'empirical', values: Array(40).fill(value) } },
+      });
+    }
+    expect(column('SELECT count(*) FROM study_series')).toEqual([3]);
     await own.host('DELETE', path);
     expect(column('SELECT count(*) FROM study_series')).toEqual([0]);
   });

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { SeriesRepository } from './series.repository.js';
 import { SharingController } from './sharing.controller.js';
 import { StudiesController } from './studies.controller.js';
 import { StudiesService } from './studies.service.js';
@@ -7,7 +8,7 @@ import { StudyRepository } from './study.repository.js';
 
 @Module({
   controllers: [StudiesController, SharingController],
-  providers: [StudiesService, StudyRepository, StudyLinksRepository],
+  providers: [StudiesService, StudyRepository, SeriesRepository, StudyLinksRepository],
   exports: [StudyLinksRepository],
 })
 export class StudiesModule {}

@@ -4,7 +4,7 @@ import { type NewStudyLink, STUDY_LIMITS, type StudyLinks } from '@raildeal/prot
 import { newToken } from '../access/secrets.js';
 import { Database } from '../storage/database.js';
 import { StudyLinkEntity } from '../storage/entities.js';
-import { lockStudy, presentRevision } from './study.repository.js';
+import { lockStudy, presentRevision } from './study-lock.js';
 
 /** Read-only links. Each request looks its link up, so a revoked one stops on every server at once. */
 @Injectable()

@@ -7,22 +7,14 @@ import {
   type StudyGlance,
   type StudyList,
 } from '@raildeal/protocol';
-import { type EntityManager, In } from 'typeorm';
-import { isId, newId } from '../access/secrets.js';
+import type { EntityManager } from 'typeorm';
+import { newId } from '../access/secrets.js';
 import { Database } from '../storage/database.js';
-import {
-  RevisionEntity,
-  type RevisionRow,
-  SeriesEntity,
-  StudyEntity,
-  StudyLinkEntity,
-} from '../storage/entities.js';
+import { RevisionEntity, type RevisionRow, StudyEntity, StudyLinkEntity } from '../storage/entities.js';
 import type { PackedStudy, StoredStudy } from './packed-study.js';
 import { supersedes } from './revision-policy.js';
-
-const noSuchStudy = (): Refusal =>
-  new Refusal('not-found', 'There is no such study. It may have been deleted.');
-const hashesIn = ({ series }: Pick<RevisionRow, 'series'>): string[] => series.split(' ').filter(Boolean);
+import { insertSeries, readSeries, SeriesRepository } from './series.repository.js';
+import { lockStudy, presentRevision } from './study-lock.js';
 
 function glanceOf({
   revision,
@@ -32,21 +24,12 @@ function glanceOf({
   return { revision, savedAt, ...(JSON.parse(glance) as PackedStudy['glance']) };
 }
 
-export async function presentRevision(manager: EntityManager, id: string): Promise<number> {
-  const study = isId(id) && (await manager.findOneBy(StudyEntity, { id }));
-  if (!study) throw noSuchStudy();
-  return study.revision;
-}
-
-/** Holds a study's row until the transaction ends, so that servers sharing a database change it one at a time. */
-export async function lockStudy(manager: EntityManager, id: string): Promise<number> {
-  if (isId(id)) await manager.increment(StudyEntity, { id }, 'revision', 0);
-  return presentRevision(manager, id);
-}
-
 @Injectable()
 export class StudyRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly series: SeriesRepository,
+  ) {}
 
   async list(): Promise<StudyList> {
     const rows = await this.database.read((manager) =>
@@ -66,9 +49,7 @@ export class StudyRepository {
       const present = await presentRevision(manager, id);
       const row = await manager.findOneBy(RevisionEntity, { studyId: id, revision: wanted ?? present });
       if (!row) throw new Refusal('not-found', `Revision ${wanted} of this study is not kept.`, 'revision');
-      const lists = await manager.findBy(SeriesEntity, { studyId: id, hash: In(hashesIn(row)) });
-      const series = Object.fromEntries(lists.map(({ hash, items }) => [hash, items]));
-      return { id, revision: row.revision, outline: row.outline, series };
+      return { id, revision: row.revision, outline: row.outline, series: await readSeries(manager, row) };
     });
   }
 
@@ -84,37 +65,25 @@ export class StudyRepository {
     });
   }
 
-  create(study: PackedStudy): Promise<SavedStudy> {
+  async create(study: PackedStudy): Promise<SavedStudy> {
     const id = newId();
-    return this.database.write(async (manager) => {
-      await manager.insert(StudyEntity, { id, revision: 1 });
-      await this.record(manager, { studyId: id, revision: 1, cause: 'created', beganAt: Date.now() }, study);
-      return { id, revision: 1 };
-    });
+    await this.database.write((manager) => manager.insert(StudyEntity, { id, revision: 0 }));
+    try {
+      return await this.save(id, 0, study, 'created');
+    } catch (error) {
+      await this.remove(id);
+      throw error;
+    }
   }
 
   /** Saving what is already there changes nothing and succeeds, so a save whose answer was lost can be sent again. */
-  save(id: string, base: number, study: PackedStudy, cause: 'edited' | 'restored'): Promise<SavedStudy> {
-    return this.database.write(async (manager) => {
-      const where = { studyId: id, revision: await lockStudy(manager, id) };
-      const present = await manager.findOneByOrFail(RevisionEntity, where);
-      if (present.hash === study.hash) return { id, revision: present.revision };
-
-      const revision = base + 1;
-      const { affected } = await manager.update(StudyEntity, { id, revision: base }, { revision });
-      if (affected !== 1) {
-        throw new Refusal(
-          'conflict',
-          `This study was changed elsewhere: it is at revision ${present.revision}, not ${base}. Load it again, or save yours as a new study.`,
-          'base',
-        );
-      }
-      const replaces = cause === 'edited' && supersedes(study, present, Date.now());
-      if (replaces) await manager.delete(RevisionEntity, where);
-      const beganAt = replaces ? present.beganAt : Date.now();
-      await this.record(manager, { studyId: id, revision, cause, beganAt }, study);
-      return { id, revision };
-    });
+  async save(id: string, base: number, study: PackedStudy, cause: RevisionRow['cause']): Promise<SavedStudy> {
+    const isCurrent = (await this.database.read((manager) => presentRevision(manager, id))) === base;
+    if (isCurrent) await this.series.stage(id, study.series);
+    const revision = await this.database.write((manager) => this.commit(manager, id, base, study, cause));
+    // The save stands even if the tidying fails: the next one tidies again.
+    await this.series.sweep(id).catch(() => undefined);
+    return { id, revision };
   }
 
   async remove(id: string): Promise<void> {
@@ -123,40 +92,49 @@ export class StudyRepository {
       await manager.delete(StudyEntity, { id });
       await manager.delete(StudyLinkEntity, { studyId: id });
       await manager.delete(RevisionEntity, { studyId: id });
-      await manager.delete(SeriesEntity, { studyId: id });
     });
+    await this.series.sweepDeleted();
     await this.database.scrub();
   }
 
-  /** Adds a version, drops the oldest beyond the limit, and keeps exactly the lists that the rest refer to. */
-  private async record(
+  private async commit(
     manager: EntityManager,
-    row: Pick<RevisionRow, 'studyId' | 'revision' | 'cause' | 'beganAt'>,
-    { outline, series, hash, historyHash, glance }: PackedStudy,
-  ): Promise<void> {
-    const where = { studyId: row.studyId };
+    studyId: string,
+    base: number,
+    study: PackedStudy,
+    cause: RevisionRow['cause'],
+  ): Promise<number> {
+    const where = { studyId, revision: await lockStudy(manager, studyId) };
+    const present = await manager.findOneBy(RevisionEntity, where);
+    if (present?.hash === study.hash) return present.revision;
+
+    const revision = base + 1;
+    const { affected } = await manager.update(StudyEntity, { id: studyId, revision: base }, { revision });
+    if (affected !== 1) {
+      throw new Refusal(
+        'conflict',
+        `This study was changed elsewhere: it is at revision ${where.revision}, not ${base}. Load it again, or save yours as a new study.`,
+        'base',
+      );
+    }
+    const savedAt = Date.now();
+    const replaces = present && cause === 'edited' && supersedes(study, present, savedAt);
+    if (replaces) await manager.delete(RevisionEntity, where);
+    await insertSeries(manager, studyId, study.series);
     await manager.insert(RevisionEntity, {
-      ...row,
-      savedAt: Date.now(),
-      glance: JSON.stringify(glance),
-      hash,
-      historyHash,
-      series: Object.keys(series).join(' '),
-      outline,
+      ...study,
+      ...{ studyId, revision, cause, savedAt },
+      beganAt: replaces ? present.beganAt : savedAt,
+      glance: JSON.stringify(study.glance),
+      series: Object.keys(study.series).join(' '),
     });
     const kept = await manager.find(RevisionEntity, {
-      select: { revision: true, series: true },
-      where,
+      select: { revision: true },
+      where: { studyId },
       order: { revision: 'DESC' },
     });
-    for (const { revision } of kept.splice(STUDY_LIMITS.revisions)) {
-      await manager.delete(RevisionEntity, { ...where, revision });
-    }
-
-    const missing = new Set(kept.flatMap(hashesIn));
-    for (const stored of await manager.find(SeriesEntity, { select: { hash: true }, where })) {
-      if (!missing.delete(stored.hash)) await manager.delete(SeriesEntity, { ...where, hash: stored.hash });
-    }
-    for (const hash of missing) await manager.insert(SeriesEntity, { ...where, hash, items: series[hash] });
+    for (const oldest of kept.slice(STUDY_LIMITS.revisions))
+      await manager.delete(RevisionEntity, { studyId, revision: oldest.revision });
+    return revision;
   }
 }

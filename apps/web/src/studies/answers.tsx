@@ -3,7 +3,7 @@ import { Link } from 'wouter';
 import { formatExact, formatPercent } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 import { Analysed } from './analysis/analysed.js';
-import { signedOutcome, useBench } from './bench.js';
+import { undercutOutcome, useBench } from './bench.js';
 import { TryButton } from './try-button.js';
 import { bogiesOf, pricesOf } from './words.js';
 
@@ -17,20 +17,16 @@ function Question({ children, view }: { children: string; view: string }): React
   );
 }
 
-/** The meeting's three questions, each with its short answer. */
-export function Answers(): ReactNode {
+/** The meeting's three questions, each with its short answer. A phone has room for them on one view only. */
+export function Answers({ wideOnly }: { wideOnly: boolean }): ReactNode {
   const { study, market, outcome, design } = useBench();
   const { contract, scenario } = study;
   const units = useUnits();
-  const undercut = signedOutcome(
-    { ...market, truckRate: market.truckRate * (1 - TRUCK_CUT) },
-    contract,
-    scenario.minSaving,
-  );
+  const undercut = undercutOutcome(market, contract, scenario.minSaving, TRUCK_CUT);
   const loss = outcome.railroadProfit - undercut.railroadProfit;
   const isMoved = undercut.bogies !== outcome.bogies;
   return (
-    <section className="answers board" aria-label="The short answers">
+    <section className={`answers board${wideOnly ? ' wide-only' : ''}`} aria-label="The short answers">
       <div>
         <Question view="price">What should we charge?</Question>
         <Analysed analysis={design} what="the optimal contract">
@@ -78,7 +74,7 @@ export function Answers(): ReactNode {
           If trucks are {formatPercent(TRUCK_CUT)} cheaper than assumed,{' '}
           {isMoved
             ? `the railroad ${loss < 0 ? 'gains' : 'loses'} ${units.money(Math.abs(loss))} a day on this contract.`
-            : 'the shipper does the same, and the railroad earns the same.'}
+            : 'this contract earns the railroad no less.'}
         </p>
       </div>
     </section>

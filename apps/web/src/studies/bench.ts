@@ -32,3 +32,13 @@ export function useBench(): Bench {
 export function signedOutcome(market: Market, contract: Contract, minSaving: number): ContractOutcome {
   return outcomeOf(market, contract, signedResponse(market, contract, minSaving));
 }
+
+/** The same, if trucks turn out cheaper by the share `cut`. */
+export function undercutOutcome(
+  market: Market,
+  contract: Contract,
+  minSaving: number,
+  cut: number,
+): ContractOutcome {
+  return signedOutcome({ ...market, truckRate: market.truckRate * (1 - cut) }, contract, minSaving);
+}

@@ -40,7 +40,7 @@ export function MoneyTable(): ReactNode {
   const { study, outcome } = useBench();
   const { days } = study.scenario;
   const row = (label: string, tone: string, amount: number): ReactNode[] =>
-    [label, formatAmount(amount), formatAmount(amount * days)].map((text) => (
+    [label.replace(' ', '\u00a0'), formatAmount(amount), formatAmount(amount * days)].map((text) => (
       <span key={text} className={`toned tone-${tone}`}>
         {text}
       </span>
@@ -48,7 +48,7 @@ export function MoneyTable(): ReactNode {
   return (
     <DataTable
       label="Expected money"
-      columns={[`Expected, ${useUnits().currency}`, 'Per day', `Per contract (${formatAmount(days)}\u00a0d)`]}
+      columns={[`Expected, ${useUnits().currency}`, 'Per day', 'Per contract']}
       rows={[
         row('Railroad’s profit', 'railroad', outcome.railroadProfit),
         row('Shipper’s saving', 'shipper', outcome.shipperSaving),

@@ -27,6 +27,9 @@ interface FigureSliderProps {
   onChange: (value: number) => void;
 }
 
+/** A fitted parameter has more digits than its field has room for. */
+const legible = (value: number): number => (toDigits(value, 12) === value ? value : toDigits(value, 6));
+
 function rangeOf([from, to]: [number, number], whole?: boolean): SliderRange {
   const step = whole ? 1 : Number(`1e${Math.floor(Math.log10((to - from) / 40))}`);
   return {
@@ -85,7 +88,7 @@ export function ScenarioSliders(): ReactNode {
       key={figure}
       label={FIGURE_NAMES[figure]}
       unit={unitOfFigure(figure, units)}
-      value={figureValue(study, figure) ?? 0}
+      value={legible(figureValue(study, figure) ?? 0)}
       span={figure === 'maxBogies' ? [1, 2 * scenario.maxBogies] : spanOf(study, figure)}
       whole={figure === 'maxBogies'}
       onChange={onChange}

@@ -12,13 +12,14 @@ import { TextField } from '../ui/field.js';
 import { formatTime } from '../ui/format.js';
 import { Badge, ErrorNotice, Loading, Waiting } from '../ui/notice.js';
 import { FileButton } from './file-button.js';
-import { draftsOf, replaceDraft } from './saving/drafts.js';
-import { glanceOf } from './words.js';
+import { draftsOf } from './saving/drafts.js';
+import { StudySaver } from './saving/study-saver.js';
+import { glanceOf, UNTITLED } from './words.js';
 
 const STUDIES_SHOWN = 50;
 const SEARCH_FROM = 8;
 const BLANK: StudyInput = {
-  name: 'Untitled study',
+  name: UNTITLED,
   scenario: 'thai-diesel-both',
   contract: { fee: 1000, rate: 0.3169 },
 };
@@ -95,7 +96,7 @@ export function StudyListPage(): ReactNode {
     request(`/studies/${path}`, { method, token }).then(reload);
   const remove = async (id: string): Promise<void> => {
     await call('DELETE', id);
-    for (const { owner } of draftsOf(id)) replaceDraft(id, owner);
+    StudySaver.forget(id);
   };
   return (
     <HostPage title="Studies">

@@ -77,7 +77,7 @@ function SavedStudy({ opened, view }: { opened: OpenStudy; view?: string }): Rea
           </h1>
           <SaveBadge {...state} />
         </div>
-        <div className="row">
+        <div className="row study-actions">
           <DialogButton label="Rename" title="Rename the study">
             {(close) => (
               <RenameForm

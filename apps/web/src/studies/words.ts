@@ -3,6 +3,8 @@ import type { StudyGlance } from '@raildeal/protocol';
 import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
 import type { Units } from '../ui/units.js';
 
+export const UNTITLED = 'Untitled study';
+
 export const bogiesOf = (count: number): string => formatCount(count, 'bogie');
 export const efficiencyOf = (share: number | null): string =>
   share === null ? '–' : formatPercent(share, 1);

@@ -65,7 +65,7 @@ export function Workbench({ study, home, hostKey, view = '', onChange }: Workben
             </Link>
           ))}
         </nav>
-        {!wide && <Answers />}
+        {!wide && <Answers wideOnly={current !== 'price'} />}
         <div className={wide ? 'stack' : 'bench'}>
           {!wide && <ContractPanel />}
           <div className="stack">

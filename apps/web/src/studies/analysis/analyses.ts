@@ -21,10 +21,8 @@ import { type StudyHistory, type StudySettings, sweepRangeOf } from '@raildeal/p
 
 /** Whatever may take longer than a frame. A generator reports its progress. */
 export const ANALYSES = {
-  design(scenario: Scenario) {
-    const market = tabulate(scenario);
-    return { ...designContract(market, scenario), coordinating: coordinatingContracts(market, scenario) };
-  },
+  design: (scenario: Scenario) => designContract(tabulate(scenario), scenario),
+  coordinating: (scenario: Scenario) => coordinatingContracts(tabulate(scenario), scenario),
   solve: (scenario: Scenario, goal: Goal) => solveFor(tabulate(scenario), scenario, goal),
   frontier: (scenario: Scenario) => profitFrontier(tabulate(scenario), scenario),
   response: analyseResponse,

@@ -4,11 +4,12 @@ import { useMemo, type ReactNode } from 'react';
 import { StackedBars } from '../../charts/stacked-bars.js';
 import { Button } from '../../ui/button.js';
 import { DataTable } from '../../ui/data-table.js';
+import { ConfirmButton } from '../../ui/dialog.js';
 import { formatAmount, formatExact } from '../../ui/format.js';
 import { Waiting } from '../../ui/notice.js';
 import { type Units, unitsOf, useUnits } from '../../ui/units.js';
 import { useAnalysis } from '../analysis/use-analysis.js';
-import { signedOutcome, useBench } from '../bench.js';
+import { signedOutcome, undercutOutcome, useBench } from '../bench.js';
 import { NameField, NotesField } from '../checked-fields.js';
 import { distanceOf, efficiencyOf, shortened } from '../words.js';
 
@@ -37,6 +38,8 @@ const ROWS: Record<string, (column: Column, units: Units) => string> = {
   Efficiency: ({ outcome }) => efficiencyOf(outcome.efficiency),
   'Cliff: trucks cheaper by': ({ cliffs }) => marginOf(cliffs, 'truckRate'),
   'Cliff: demand lower by': ({ cliffs }) => marginOf(cliffs, 'demandScale'),
+  'Profit per day, trucks 5% cheaper': ({ market, outcome, scenario }, { money }) =>
+    money(undercutOutcome(market, outcome, scenario.minSaving, 0.05).railroadProfit),
 };
 
 /** Shown only where the columns differ. */
@@ -155,15 +158,25 @@ export function CompareView(): ReactNode {
             edit({ pins: pins.with(index, { ...pin, ...changes }) });
           return (
             <div key={index} className="card stack tight" role="group" aria-label={`Pin ${index + 1}`}>
-              <NameField label="Name" value={pin.name} onChange={(name) => set({ name })} />
+              <NameField
+                label={`Name of pin ${index + 1}`}
+                value={pin.name}
+                onChange={(name) => set({ name })}
+              />
               <NotesField label="Notes" value={pin.notes} onChange={(notes) => set({ notes })} />
               <div className="row">
                 <Button compact onClick={() => tryContract(pin.contract)}>
                   Try its prices
                 </Button>
-                <Button compact onClick={() => edit({ scenario: pin.scenario, contract: pin.contract })}>
-                  Load its scenario too
-                </Button>
+                <ConfirmButton
+                  compact
+                  label="Load all"
+                  question="Load this pin’s scenario and prices?"
+                  confirm="Load them"
+                  onConfirm={() => edit({ scenario: pin.scenario, contract: pin.contract })}
+                >
+                  They replace the scenario and the contract on the table. Pin those first to keep them.
+                </ConfirmButton>
                 <Button compact onClick={() => edit({ pins: pins.toSpliced(index, 1) })}>
                   Remove
                 </Button>

@@ -1,4 +1,4 @@
-import { demandProfile } from '@raildeal/model';
+import { type Demand, demandProfile, PRESETS } from '@raildeal/model';
 import { describeDemand, type StudyHistory } from '@raildeal/protocol';
 import { useMemo, useState, type ReactNode } from 'react';
 import { DemandChart } from '../../charts/demand-chart.js';
@@ -12,6 +12,10 @@ import { FileImport } from './file-import.js';
 import { Fits, type FitsProps } from './fits.js';
 import { type Adoption, RouteDialog } from './route-dialog.js';
 import { Seasons } from './seasons.js';
+
+const isPapers = (demand: Demand): boolean =>
+  demand.family === 'lognormal' &&
+  JSON.stringify(demand) === JSON.stringify(PRESETS['thai-diesel'].scenario.demand);
 
 function SavedFits({ history, onUse }: Pick<FitsProps, 'onUse'> & { history: StudyHistory }): ReactNode {
   return (
@@ -46,6 +50,11 @@ export function DemandView(): ReactNode {
       <div className="columns">
         <section className="card stack" aria-label="Demand in use">
           <h2>The demand in use</h2>
+          {isPapers(scenario.demand) && (
+            <p className="muted small">
+              This is the paper’s Thai diesel route, to stand in until you bring your own.
+            </p>
+          )}
           <DemandChart
             profile={profile}
             subtitle={`Modelled as ${describeDemand(scenario.demand, formatExact)}.`}

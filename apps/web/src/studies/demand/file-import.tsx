@@ -11,7 +11,10 @@ interface FileImportProps {
   token: string;
   file?: File;
   onFile: (file?: File) => void;
-  children: (fit: FitAnswer, read: { history: StudyHistory; unit: string | null }) => ReactNode;
+  children: (
+    fit: FitAnswer,
+    read: { history: StudyHistory; unit: string | null; title: string },
+  ) => ReactNode;
 }
 
 interface Reading {
@@ -76,7 +79,11 @@ function FileReading({ file, token, onFile, children }: FileImportProps & { file
         !isBusy &&
         children(
           { ...fit, warnings: fit.warnings.filter((warning) => !preview?.warnings.includes(warning)) },
-          { history: historyOf(file, fit), unit: fit.unit },
+          {
+            history: historyOf(file, fit),
+            unit: fit.unit,
+            title: asLine(file.name.replace(/\.\w+$/, ''), STUDY_LIMITS.nameLength),
+          },
         )}
     </>
   );

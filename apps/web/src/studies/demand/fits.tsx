@@ -40,13 +40,13 @@ export function Fits({ fit, source, onUse }: FitsProps): ReactNode {
         ))}
         <div className="row">
           <Button variant="primary" onClick={() => onUse({ demand: chosen.demand })}>
-            Use the {chosen.family} fit
+            Use the {chosen.family === 'weibull' ? 'Weibull' : chosen.family} fit
           </Button>
           <Button onClick={() => onUse({ demand: fit.empirical })}>Use the history as it is</Button>
         </div>
         <DataTable
           label="Fits, best first"
-          columns={['Distribution', 'AIC', 'Behind the best', 'K–S distance', `Mean, ${units.units}`]}
+          columns={['Distribution', 'AIC', 'Behind the best', 'K–S distance']}
           rows={fit.fits.map((each) => [
             <Button
               key="choose"
@@ -59,7 +59,6 @@ export function Fits({ fit, source, onUse }: FitsProps): ReactNode {
             formatNumber(each.aic, 1),
             each === best ? '–' : formatNumber(each.aic - best.aic, 1),
             formatNumber(each.ks, 3),
-            formatAmount(each.mean),
           ])}
         />
         <p className="muted small">

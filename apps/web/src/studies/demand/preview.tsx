@@ -46,11 +46,7 @@ function Choices({ preview, options, onChange }: PreviewProps): ReactNode {
     <div className="fields">
       {preview.sheets.length > 1 &&
         choice('sheet', 'Sheet', Object.fromEntries(preview.sheets.map(({ name }) => [name, name])))}
-      {choice(
-        'column',
-        'Volume column',
-        Object.fromEntries(preview.columns.map(({ number, name }) => [number, name])),
-      )}
+      {choice('column', 'Volume column', Object.fromEntries(preview.columns.map(({ name }) => [name, name])))}
       {choice('decimal', 'Decimal mark', { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' })}
       {choice('dateOrder', 'Dates', { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' })}
       {preview.format === 'text' && choice('encoding', 'Encoding', ENCODINGS)}
@@ -66,7 +62,7 @@ export function Preview(props: PreviewProps): ReactNode {
     <>
       {question && (
         <Notice tone="warn">
-          <p>{question.message}</p>
+          <p>{question.message.replace(/ Set (sheet|column) to .*/s, ' Which is it?')}</p>
           <div className="row choices">
             {question.choices.map(({ value, label }) => (
               <Button key={value} compact onClick={() => onChange({ ...options, [question.field]: value })}>

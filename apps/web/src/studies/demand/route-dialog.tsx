@@ -11,7 +11,7 @@ import { ErrorNotice, Notice } from '../../ui/notice.js';
 import { NumberField } from '../../ui/number-field.js';
 import { unitsOf } from '../../ui/units.js';
 import { useBench } from '../bench.js';
-import { asLine } from '../words.js';
+import { asLine, UNTITLED } from '../words.js';
 import { blankRoute, openingContract, suits, withFreshPrices } from './route.js';
 
 /** A demand that is about to become the study's, with the file it came from if that is new. */
@@ -20,6 +20,8 @@ export interface Adoption {
   seasons?: Season[];
   history?: StudyHistory;
   unit?: string | null;
+  /** For a study that has no name yet. */
+  title?: string;
 }
 
 type Amount = 'tankCapacity' | 'truckRate' | 'bogieCost' | 'haulCost' | 'maxBogies' | 'days';
@@ -28,11 +30,11 @@ type Amount = 'tankCapacity' | 'truckRate' | 'bogieCost' | 'haulCost' | 'maxBogi
 export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose: () => void }): ReactNode {
   const { study, edit, home } = useBench();
   const [, navigate] = useLocation();
-  const { seasons, history } = adoption;
+  const { seasons, history, title } = adoption;
   const [mean] = useState(() => distributionOf(adoption.demand).mean);
   const fits = suits(study.scenario, mean);
   const [draft, setDraft] = useState<Scenario>(() => {
-    const unit = asLine(adoption.unit ?? '', MODEL_LIMITS.labelLength).replace(/(?<=[a-z]{3})s$/, '');
+    const unit = adoption.unit === 'L' ? 'litre' : asLine(adoption.unit ?? '', MODEL_LIMITS.labelLength);
     return fits
       ? { ...study.scenario, demand: adoption.demand, unit: unit || study.scenario.unit }
       : { ...blankRoute(study.scenario, mean), demand: adoption.demand, unit };
@@ -50,6 +52,7 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
       scenario: { ...scenario, name: undefined },
       contract: isNewRoute ? openingContract(scenario) : study.contract,
       ...(history && { history }),
+      ...(title && study.name === UNTITLED && { name: title }),
       ...(seasons && { seasons }),
       ...(!fits && {
         settings: { ...study.settings, goal: { kind: 'profit' }, sweep: { figure: 'truckRate' } },

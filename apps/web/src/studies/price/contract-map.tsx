@@ -1,17 +1,37 @@
 import { type Contract, efficiency, firstBest, payoffs, snapToGrid } from '@raildeal/model';
+import type { Pin } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { ContractPlane } from '../../charts/contract-plane.js';
 import type { LegendEntry } from '../../charts/legend.js';
-import { Line, type Point } from '../../charts/marks.js';
+import { Line, Note, type Plot, type Point } from '../../charts/marks.js';
 import { priceBox } from '../../charts/price-box.js';
 import type { Shading } from '../../charts/regions.js';
 import { formatAmount, formatExact } from '../../ui/format.js';
 import { useUnits } from '../../ui/units.js';
+import { useAnalysis } from '../analysis/use-analysis.js';
 import { signedOutcome, useBench } from '../bench.js';
 import { bogiesOf, efficiencyOf, pricesOf, shortened } from '../words.js';
 
 const loopOf = (corners: Contract[]): Point[] =>
   [...corners, ...corners.slice(0, 1)].map(({ fee, rate }) => [fee, rate]);
+
+/** Pins too close for a label each share one. */
+function pinLabels(pins: Pin[], { x, y, em }: Plot): { at: Point; text: string }[] {
+  const groups: { at: Point; names: string[] }[] = [];
+  for (const { name, contract } of pins) {
+    const at: Point = [Math.min(contract.fee, x.domain()[1]), Math.min(contract.rate, y.domain()[1])];
+    const near = groups.find(
+      (group) =>
+        Math.abs(x(group.at[0]) - x(at[0])) < 10 * em && Math.abs(y(group.at[1]) - y(at[1])) < 1.4 * em,
+    );
+    if (near) near.names.push(name);
+    else groups.push({ at, names: [name] });
+  }
+  return groups.map(({ at, names }) => ({
+    at,
+    text: shortened(names[0], 16) + (names.length > 1 ? ` +${names.length - 1}` : ''),
+  }));
+}
 
 /** The whole plane is drawn, whatever the bounds, so that the analyst sees what they cost. */
 export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
@@ -19,7 +39,8 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
   const { scenario, contract, settings } = study;
   const { fee, rate, truckRate, minSaving } = scenario;
   const units = useUnits();
-  const { optimal, coordinating } = design.result?.answer ?? {};
+  const optimal = design.result?.answer.optimal;
+  const coordinating = useAnalysis('coordinating', scenario).result?.answer;
   const corners = coordinating?.corners ?? [];
   const best = firstBest(market);
   const whole = { fee: { min: 0, step: fee.step }, rate: { min: 0, max: truckRate, step: rate.step } };
@@ -87,10 +108,7 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
       height={forPrint ? 13 : 22}
       shading={shadings[settings.shading]}
       optimum={optimal}
-      dots={[
-        ...study.pins.map((pin) => ({ ...pin.contract, hollow: true, label: shortened(pin.name, 20) })),
-        contract,
-      ]}
+      dots={[...study.pins.map((pin) => ({ ...pin.contract, hollow: true })), contract]}
       onPick={
         forPrint
           ? undefined
@@ -108,6 +126,11 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
         <>
           {isBounded && <Line plot={plot} dashed points={loopOf(bounds)} />}
           <Line plot={plot} tone="good" points={loopOf(corners)} />
+          {pinLabels(study.pins, plot).map(({ at, text }, index) => (
+            <Note key={index} plot={plot} at={at} below>
+              {text}
+            </Note>
+          ))}
         </>
       )}
     </ContractPlane>

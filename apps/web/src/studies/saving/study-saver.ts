@@ -38,6 +38,12 @@ export class StudySaver {
     return saver;
   }
 
+  /** For a study that has been deleted. */
+  static forget(id: string): void {
+    savers.get(id)?.close();
+    for (const { owner } of draftsOf(id)) replaceDraft(id, owner);
+  }
+
   private constructor(
     { id, revision, study }: OpenStudy,
     private token: string,
@@ -58,9 +64,10 @@ export class StudySaver {
 
   /** Resolves once the server has every edit, or rejects with the reason why it has not. */
   async flush(): Promise<void> {
-    this.saving ??= this.save().finally(() => (this.saving = undefined));
-    await this.saving;
-    if (this.state.error) throw this.state.error;
+    while (this.state.unsaved) {
+      await this.saveOnce();
+      if (this.state.error) throw this.state.error;
+    }
   }
 
   /** Gives up this tab's edits for what the server has. */
@@ -77,12 +84,17 @@ export class StudySaver {
   /** Moves this tab's edits to a new study. */
   async keepAsCopy(): Promise<SavedStudy> {
     const { study } = this.state;
-    const copy = await request<SavedStudy>('/studies', {
-      token: this.token,
-      body: { ...study, name: copyName(study.name) },
-    });
-    this.reset({ revision: 0, study });
+    const name = copyName(study.name);
+    const copy = await request<SavedStudy>('/studies', { token: this.token, body: { ...study, name } });
+    const latest = this.state.study;
+    if (latest !== study) StudySaver.of({ ...copy, study }, this.token).edit({ ...latest, name });
+    this.close();
     return copy;
+  }
+
+  private close(): void {
+    this.reset({ revision: this.base, study: this.state.study });
+    savers.delete(this.id);
   }
 
   private recover(): void {
@@ -104,30 +116,34 @@ export class StudySaver {
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => {
       this.keepDraft();
-      // The page shows the failure, from the state.
-      this.flush().catch(() => undefined);
+      if (this.state.unsaved) void this.saveOnce();
     }, milliseconds);
   }
 
-  private async save(): Promise<void> {
+  private saveOnce(): Promise<void> {
+    return (this.saving ??= this.send().finally(() => (this.saving = undefined)));
+  }
+
+  private async send(): Promise<void> {
+    const study = (this.unanswered ??= this.state.study);
     try {
-      while (this.state.unsaved) {
-        const study = (this.unanswered ??= this.state.study);
-        const { revision } = await request<SavedStudy>(this.path, {
-          method: 'PUT',
-          token: this.token,
-          body: { base: this.base, study },
-          signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS),
-        });
-        [this.base, this.unanswered] = [revision, undefined];
-        this.show({ study: this.state.study, unsaved: study !== this.state.study });
-        this.keepDraft();
-      }
+      const { revision } = await request<SavedStudy>(this.path, {
+        method: 'PUT',
+        token: this.token,
+        body: { base: this.base, study },
+        signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS),
+      });
+      [this.base, this.unanswered] = [revision, undefined];
+      this.show({ study: this.state.study, unsaved: study !== this.state.study });
+      this.keepDraft();
+      if (this.state.unsaved) this.saveIn(QUIET_MILLISECONDS);
     } catch (failure) {
+      if (!this.state.unsaved) return;
       const error = asApiError(failure);
-      if (error.retryable || error.code === 'throttled') this.saveIn(RETRY_MILLISECONDS);
-      else this.unanswered = undefined;
-      if (this.state.unsaved) this.show({ ...this.state, error });
+      const mayPass = error.retryable || error.code === 'throttled';
+      if (!mayPass) this.unanswered = undefined;
+      if (mayPass || study !== this.state.study) this.saveIn(RETRY_MILLISECONDS);
+      this.show({ ...this.state, error });
     }
   }
 

@@ -34,7 +34,7 @@ function Swings({ outcome, bars, swing }: Tornado & { swing: number }): ReactNod
       }
       subtitle="One figure moves at a time, and the shipper chooses again."
       download="tornado"
-      height={3 + 2.1 * bars.length}
+      height={3 + 2.4 * bars.length}
       x={{ label: `Railroad’s profit, ${units.perDay}`, domain: [least, most], nice: true }}
       y={{ label: '', domain: [bars.length, 0], ticks: [] }}
       legend={[
