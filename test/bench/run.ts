@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { holdUps, joining, memory, reports } from './load-figures.js';
 import { model } from './model-figures.js';
+import { pages } from './page-figures.js';
 import { compareServerCounts, compareWithReferences, costOfOneMove } from './play-figures.js';
 
 const PARTS: Record<string, () => Promise<unknown>> = {
@@ -12,6 +13,7 @@ const PARTS: Record<string, () => Promise<unknown>> = {
   joining,
   reports,
   'hold-ups': holdUps,
+  pages,
   memory,
 };
 
