@@ -21,7 +21,11 @@ await railroad.play(OFFER);
 await shipper.emit('say', { text: 'Zu teuer, désolé' });
 const projector = await server.host('POST', `${underWay.path}/projector`);
 
-const draft = { name: 'Synthetic route', scenario: 'thai-diesel-both', contract: { fee: 0.88, rate: 0.4479 } };
+const draft = {
+  name: 'Synthetic route',
+  scenario: 'thai-diesel-both',
+  contract: { fee: 0.88, rate: 0.4479 },
+};
 const study = `/studies/${(await server.host('POST', '/studies', draft)).id}`;
 const values = Array.from({ length: 120 }, (_, day) => 250_000 + ((day * 7919) % 300_001));
 const edited = { ...draft, notes: 'Two\nlines', pins: [draft], history: { source: 'synthetic.csv', values } };
@@ -35,10 +39,11 @@ const questions = [
   ...['/debrief', '/rounds/10/days'].map((path) => [path, students[0].token]),
   ...['/view', '/briefing'].map((path) => [path, shipper.token]),
   ['/projector', projector.token],
-  ['/shared/study', reader.token],
+  ['/shared', reader.token],
 ];
 const answers = [];
-for (const [path, token] of questions) answers.push({ path, token, body: await server.call('GET', path, token) });
+for (const [path, token] of questions)
+  answers.push({ path, token, body: await server.call('GET', path, token) });
 
 const { status, stderr } = await raildeal(['backup', `${name}.sqlite`, '--data', server.data]);
 const unfinished = { path: underWay.path, tokens: [railroad.token, shipper.token] };

@@ -4,12 +4,17 @@ import { figure, median, percentile, report } from './measure.js';
 
 /** Everything that crosses the wire, fonts and headers too, from the QR code's address to the first briefing. */
 async function firstLoad(server: TestServer, browser: TestBrowser) {
-  const { code } = await server.host('POST', '/sessions', { scenario: 'thai-diesel', seating: 'pairs', rounds: 1 });
+  const { code } = await server.host('POST', '/sessions', {
+    scenario: 'thai-diesel',
+    seating: 'pairs',
+    rounds: 1,
+  });
   const page = await browser.open(`/join/${code}`, PHONE);
   await page.getByRole('textbox', { name: 'Your name' }).fill('Student');
   await page.getByRole('button', { name: 'Join', exact: true }).click();
   await page.getByText('On 9 days in 10').first().waitFor();
-  const bytes = await page.evaluate(`[...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')]
+  const bytes =
+    await page.evaluate(`[...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')]
     .reduce((sum, { transferSize }) => sum + transferSize, 0)`);
   report('A student’s first load, compressed', `${figure(Number(bytes) / 1000)} kB`, Number(bytes) < 200_000);
 }
@@ -38,7 +43,11 @@ async function sliders(server: TestServer, browser: TestBrowser) {
     // Sent as text, because the TypeScript loader adds helpers to a function that the page would not have.
     const times: number[] = await slider.evaluate(new Function(`return ${DRAG}`)());
     const slow = percentile(times, 0.95);
-    report(`Workbench, ${name} slider to repaint`, `median ${figure(median(times))} ms; p95 ${figure(slow)} ms`, slow < 50);
+    report(
+      `Workbench, ${name} slider to repaint`,
+      `median ${figure(median(times))} ms; p95 ${figure(slow)} ms`,
+      slow < 50,
+    );
     await page.close();
   }
 }

@@ -100,7 +100,9 @@ test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal
 test('a history on another scale must be given its own tanks and rates', async () => {
   const { page, path } = await open('demand');
   await press(page, 'Paste cells');
-  await field(page, 'Cells from').fill(Array.from({ length: 60 }, (_, day) => 20 + ((day * 8) % 21)).join('\n'));
+  await field(page, 'Cells from').fill(
+    Array.from({ length: 60 }, (_, day) => 20 + ((day * 8) % 21)).join('\n'),
+  );
   await press(page, 'Read them');
   await press(page, 'Use the history as it is');
   await press(page, 'Price this demand');

@@ -109,3 +109,15 @@ test('SIGTERM in the thick of play exits cleanly with every acknowledged move sa
     moves: acknowledged.length,
   });
 });
+
+test('one damaged session does not stop the clocks of the others', async () => {
+  server = await startServer();
+  const { session } = await seatPair(server, { turnSeconds: 1, rounds: 100 });
+  closeClients();
+  await server.kill();
+  await sql(server, `UPDATE game_tables SET record = '{' WHERE session_id = '${session.id}'`);
+  await server.start();
+  const { railroad } = await seatPair(server, { turnSeconds: 0.5 });
+  expect((await railroad.until(({ steps }) => steps.length > 0)).steps[0].mover).toBe('stand-in');
+  expect(server.output.match(/clock cannot run/g)).toHaveLength(1);
+});

@@ -1,7 +1,9 @@
+import { Client, closeClients } from '../support/client.js';
 import { createSession } from '../support/game.js';
 import { startServer } from '../support/server.js';
 
 let server;
+afterEach(closeClients);
 afterEach(() => server.close());
 
 /** Statuses of `count` requests, fifty at a time. */
@@ -37,6 +39,9 @@ test('guessing codes is throttled, right guesses too, without locking out the cl
   expect(tally(await statusesOf(300, (index) => join(`WRONG${index}`)))).toEqual({ 404: 250, 429: 50 });
   expect((await join(theirs.code)).status).toBe(429);
   expect((await join(ours.code)).status).toBe(201);
+
+  await new Client(server.url, { token: server.hostKey, sessionId: theirs.id }, 'console').until();
+  expect((await join(theirs.code)).status).toBe(201);
 });
 
 test.each([

@@ -94,7 +94,7 @@ test('everyone who joins during the start has exactly one seat by the next round
   expect([tables.length, seated.length, new Set(seated).size]).toEqual([11, 21, 21]);
 });
 
-test('a join sent twice takes one seat', async () => {
+test('a join sent many times takes one seat', async () => {
   const session = await createSession(server);
   const join = () =>
     server.call('POST', '/join', undefined, {
@@ -102,8 +102,9 @@ test('a join sent twice takes one seat', async () => {
       name: 'Ann',
       attempt: 'a-random-text-from-the-page',
     });
+  const burst = await Promise.all(Array.from({ length: 30 }, join));
   const [first, second] = await Promise.all([join(), join()]);
-  expect(second.playerId).toBe(first.playerId);
+  expect(new Set([...burst, first, second].map(({ playerId }) => playerId)).size).toBe(1);
   for (const { token } of [first, second])
     expect((await server.call('GET', '/view', token)).me.name).toBe('Ann');
 });

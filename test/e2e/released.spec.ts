@@ -20,16 +20,23 @@ function expectation(value, exact) {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, expectation(item, exact)]));
 }
 
-test.each(releases)('the database of release %s opens whole, and its unfinished game plays on', async (release) => {
-  const { hostKey, unfinished, answers } = JSON.parse(readFileSync(`test/fixtures/${release}.json`, 'utf8'));
-  server = new TestServer({ hostKey: null, databaseUrl: null });
-  copyFileSync(`test/fixtures/${release}.sqlite`, join(server.data, 'raildeal.sqlite'));
-  await server.start();
+test.each(releases)(
+  'the database of release %s opens whole, and its unfinished game plays on',
+  async (release) => {
+    const { hostKey, unfinished, answers } = JSON.parse(
+      readFileSync(`test/fixtures/${release}.json`, 'utf8'),
+    );
+    server = new TestServer({ hostKey: null, databaseUrl: null });
+    copyFileSync(`test/fixtures/${release}.sqlite`, join(server.data, 'raildeal.sqlite'));
+    await server.start();
 
-  for (const { path, token, body } of answers) {
-    const workedOut = /(debrief|days)$/.test(path);
-    expect({ [path]: await server.call('GET', path, token) }).toMatchObject({ [path]: expectation(body, !workedOut) });
-  }
-  await Promise.all(unfinished.tokens.map((token) => autoplay(new Client(server.url, { token }))));
-  expect((await server.call('GET', `${unfinished.path}/results`, hostKey)).rounds).toHaveLength(2);
-});
+    for (const { path, token, body } of answers) {
+      const workedOut = /(debrief|days)$/.test(path);
+      expect({ [path]: await server.call('GET', path, token) }).toMatchObject({
+        [path]: expectation(body, !workedOut),
+      });
+    }
+    await Promise.all(unfinished.tokens.map((token) => autoplay(new Client(server.url, { token }))));
+    expect((await server.call('GET', `${unfinished.path}/results`, hostKey)).rounds).toHaveLength(2);
+  },
+);

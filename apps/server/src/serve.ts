@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import type { LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
@@ -61,9 +61,14 @@ export async function serve(asked: Settings): Promise<RunningServer> {
 
   const http = app.getHttpServer();
   http.keepAliveTimeout = KEEP_ALIVE_MILLISECONDS;
+  // Node's own closeAllConnections passes over WebSockets, and a sleeping phone's would hold the stop for 30 s.
+  const connections = new Set<Socket>();
+  http.on('connection', (socket: Socket) =>
+    connections.add(socket.once('close', () => connections.delete(socket))),
+  );
   const stop = async (): Promise<void> => {
     const idle = setInterval(() => http.closeIdleConnections(), 50);
-    const overdue = setTimeout(() => http.closeAllConnections(), DRAIN_MILLISECONDS);
+    const overdue = setTimeout(() => connections.forEach((socket) => socket.destroy()), DRAIN_MILLISECONDS);
     await app.close();
     clearInterval(idle);
     clearTimeout(overdue);

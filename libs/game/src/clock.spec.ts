@@ -64,3 +64,23 @@ test('a student who keeps missing turns gets a short clock until they move again
   game.move('p1', READY);
   expect(secondsLeft(game)).toBe(60);
 });
+
+test('once the partner is ready, a student who is away holds the table for 15 seconds at most', () => {
+  const game = timed();
+  for (let round = 1; round <= 2; round += 1) {
+    game.move('p1', OFFER);
+    game.wait(60);
+    expect(secondsLeft(game)).toBe(60);
+    game.move('p1', READY);
+    expect(secondsLeft(game)).toBe(round === 1 ? 60 : 15);
+    game.wait(60);
+  }
+});
+
+test('added time and grace do not hold up a table that only bots are left at', () => {
+  const game = Game.started(1, { turnSeconds: 60 });
+  game.run({ type: 'remove', playerId: 'p1' });
+  game.run({ type: 'add-time', seconds: 300 });
+  game.run({ type: 'grace' });
+  expect(dueAt(game.session)).toBe(game.now);
+});

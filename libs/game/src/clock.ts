@@ -1,5 +1,5 @@
-import { advance, botMove, clockOf } from './rounds.js';
-import { studentAt } from './seats.js';
+import { advance, botMove, clockOf, finish } from './rounds.js';
+import { isAttended, studentAt } from './seats.js';
 import type { Session } from './session.js';
 import { type Table, waitingFor } from './table.js';
 
@@ -21,9 +21,7 @@ export function dueAt(session: Session): number | null {
 
 export function closeIfDue(session: Session, now: number): void {
   const { closesAt } = session.plan;
-  if (closesAt !== null && closesAt <= now && session.controls.status !== 'finished') {
-    session.setControls({ status: 'finished', pausedAt: null });
-  }
+  if (closesAt !== null && closesAt <= now) finish(session);
 }
 
 /** Makes the moves whose time has run out. */
@@ -47,7 +45,7 @@ export function grantGrace(session: Session, now: number): void {
     return;
   const deadline = now + Math.round(Math.min(turnSeconds, GRACE_SECONDS) * 1000);
   for (const table of openInOrder(session)) {
-    if (table.deadline !== null && table.deadline < deadline) session.putTable({ ...table, deadline });
+    if (isAttended(session, table) && table.deadline! < deadline) session.putTable({ ...table, deadline });
   }
 }
 
@@ -62,7 +60,8 @@ export function resume(session: Session, now: number): void {
 
 export function addTime(session: Session, tables: Table[], seconds: number): void {
   for (const table of tables) {
-    if (table.deadline !== null) session.putTable({ ...table, deadline: table.deadline + seconds * 1000 });
+    if (isAttended(session, table))
+      session.putTable({ ...table, deadline: table.deadline! + seconds * 1000 });
   }
 }
 

@@ -2,7 +2,7 @@ import { Refusal } from '@raildeal/model';
 import type { HostCommand } from '@raildeal/protocol';
 import { addTime, openInOrder, resume } from './clock.js';
 import { remove, rename } from './roster.js';
-import { beginRound, playOut } from './rounds.js';
+import { beginRound, finish, playOut } from './rounds.js';
 import type { Session } from './session.js';
 import type { Table } from './table.js';
 
@@ -45,8 +45,7 @@ export function host(session: Session, command: HostCommand, now: number): void 
     case 'announce':
       return session.setControls({ announcement: command.text ? { text: command.text, at: now } : null });
     case 'end':
-      if (controls.status !== 'finished') session.setControls({ status: 'finished', pausedAt: null });
-      return;
+      return finish(session);
     case 'display': {
       const stages = session.plan.stages.length;
       if ((command.display.stage ?? 0) >= stages) {

@@ -79,5 +79,6 @@ test('names that look the same are told apart', () => {
   const names = ['Zoë', 'zoe\u0308', 'Zo\u200bë', 'Zoë (2)'].map(
     (name) => game.view(game.join(name)).me.name,
   );
+  expect(game.view(game.join('railroad Bot')).me.name).toBe('railroad Bot (2)');
   expect(names).toEqual(['Zoë', 'zoe\u0308 (2)', 'Zo\u200bë (3)', 'Zoë (2) (2)']);
 });

@@ -42,6 +42,8 @@ export interface Plan extends Pick<
   ladders: Ladder[];
 }
 
+/** Keeps every fee that a bot might name well within what a move may hold. */
+const DEAREST_TANK = 1e14;
 const LADDER_SHARES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7];
 const LADDER_RATES = 2_000;
 
@@ -60,6 +62,11 @@ export function planSession(request: SessionRequest, secretSeed: string): Plan {
     const message =
       'seating must be railroad-vs-bot or shipper-vs-bot for homework: a partner might never come.';
     throw new Refusal('invalid', message, 'seating');
+  }
+  if (scenario.tankCapacity * scenario.truckRate > DEAREST_TANK) {
+    const message =
+      'scenario.truckRate × tankCapacity must be at most 1e14 for a game. Use a larger unit of money.';
+    throw new Refusal('invalid', message, 'scenario.truckRate');
   }
   const market = tabulate(scenario);
   return {

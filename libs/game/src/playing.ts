@@ -39,10 +39,14 @@ export function play(session: Session, playerId: string, { turn, ...decision }: 
 
 export function say(session: Session, playerId: string, { text, id }: Say, now: number): void {
   activePlayer(session, playerId);
+  const sentAt = (table: Table): Table['messages'] =>
+    table.messages.filter(({ role }) => role === roleOf(table, playerId));
+  // A message sent again may arrive after the round has turned, and must not reach the next partner.
+  const recent = session.tablesOf(playerId).slice(-2).flatMap(sentAt);
+  if (id !== undefined && recent.some((message) => message.id === id)) return;
   const table = tableInPlay(session, playerId);
   const role = roleOf(table, playerId);
-  const own = table.messages.filter((message) => message.role === role);
-  if (id !== undefined && own.some((message) => message.id === id)) return;
+  const own = sentAt(table);
   if (!stageOf(session.plan, table.round).messages)
     throw new Refusal('forbidden', 'Messages are off in this stage.');
   if (table.outcome) throw new Refusal('closed', 'The bargaining is over for this round.');

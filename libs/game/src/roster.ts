@@ -1,10 +1,12 @@
 import { Refusal } from '@raildeal/model';
 import { type BotKind, GAME_LIMITS, type Role } from '@raildeal/protocol';
 import { advance, seatLateJoiners } from './rounds.js';
-import type { Player, Session } from './session.js';
+import { BOT_NAMES } from './seats.js';
+import { nameKey, type Player, type Session } from './session.js';
 import { phaseOf } from './table.js';
 
 const TOKENS_KEPT = 10;
+const RESERVED_NAMES = Object.values(BOT_NAMES).map(nameKey);
 
 export interface Arrival {
   playerId: string;
@@ -17,8 +19,7 @@ export interface Arrival {
 export function join(session: Session, arrival: Arrival, now: number): void {
   const { playerId, name, tokenHash, attemptHash, simulated } = arrival;
   const tokenHashes = tokenHash ? [tokenHash] : [];
-  const returning =
-    attemptHash && [...session.players.values()].find((player) => player.attemptHash === attemptHash);
+  const returning = attemptHash && session.playerWithAttempt(attemptHash);
   if (returning) {
     const player = activePlayer(session, returning.id);
     return session.putPlayer({
@@ -101,8 +102,11 @@ function firstRole({ plan }: Session, number: number): Role {
 
 /** A second Ann becomes "Ann (2)". Past a handful of namesakes, the number of arrival serves instead. */
 function distinctName(session: Session, name: string, playerId: string, number: number): string {
+  const isTaken = (candidate: string): boolean =>
+    (session.playerNamed(candidate)?.id ?? playerId) !== playerId ||
+    RESERVED_NAMES.includes(nameKey(candidate));
   let candidate = name;
-  for (let tries = 2; (session.playerNamed(candidate)?.id ?? playerId) !== playerId; tries += 1) {
+  for (let tries = 2; isTaken(candidate); tries += 1) {
     candidate = `${name} (${tries < 10 ? tries : number + tries - 10})`;
   }
   return candidate;

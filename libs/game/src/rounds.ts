@@ -5,7 +5,7 @@ import { shipperDecision } from './bots/shipper-bot.js';
 import { matchPlayers, nextRole, seatsFor } from './matching.js';
 import { rulesOf } from './period.js';
 import { applyMove, type Decision } from './rules.js';
-import { botKindAt, studentAt } from './seats.js';
+import { botKindAt, isAttended, studentAt } from './seats.js';
 import type { Player, Session } from './session.js';
 import { newTable, openMoves, phaseOf, type Table, waitingFor } from './table.js';
 
@@ -34,7 +34,7 @@ export function botMove(session: Session, table: Table, role: Role, now: number)
 
 /** Stores a table after a move: lets its bots answer, sets its clock, and starts what follows if it is done. */
 export function advance(session: Session, moved: Table, now: number): void {
-  const attended = ROLES.some((role) => studentAt(session, moved, role));
+  const attended = isAttended(session, moved);
   let table = moved;
   // A table of bots alone rests at its result until the next tick, so one command never plays many rounds.
   while (attended || !table.outcome) {
@@ -48,19 +48,21 @@ export function advance(session: Session, moved: Table, now: number): void {
   const sameWait = before && (before.outcome ? true : before.steps.length === table.steps.length);
   if (phase === 'done') table = { ...table, deadline: null };
   else if (!attended) table = { ...table, since: clockOf(session, now), deadline: clockOf(session, now) };
-  else if (!sameWait) table = startClock(session, table, clockOf(session, now));
+  else table = withClock(session, table, clockOf(session, now), Boolean(sameWait));
   session.putTable(table);
   if (phase === 'done') turnOver(session, table, now);
 }
 
-function startClock(session: Session, table: Table, since: number): Table {
+/** A wait that goes on keeps its clock, unless it is now only for students who are away. */
+function withClock(session: Session, table: Table, now: number, sameWait: boolean): Table {
   const { turnSeconds } = session.plan;
+  const since = sameWait ? table.since : now;
   if (turnSeconds === null) return { ...table, since };
+  const deadline = sameWait ? table.deadline! : now + Math.round(turnSeconds * 1000);
   const allAway = waitingFor(table).every(
     (role) => studentAt(session, table, role)!.missedTurns >= MISSES_WHEN_AWAY,
   );
-  const seconds = allAway ? Math.min(turnSeconds, AWAY_SECONDS) : turnSeconds;
-  return { ...table, since, deadline: since + Math.round(seconds * 1000) };
+  return { ...table, since, deadline: allAway ? Math.min(deadline, now + AWAY_SECONDS * 1000) : deadline };
 }
 
 /** Seats everyone for a round. */
@@ -80,14 +82,14 @@ function turnOver(session: Session, table: Table, now: number): void {
   finishIfOver(session);
 }
 
+export function finish(session: Session): void {
+  if (session.controls.status !== 'finished') session.setControls({ status: 'finished', pausedAt: null });
+}
+
 /** Homework stays open for those yet to join. */
 function finishIfOver(session: Session): void {
-  if (
-    session.openTables.size === 0 &&
-    session.plan.closesAt === null &&
-    session.controls.status === 'playing'
-  ) {
-    session.setControls({ status: 'finished', pausedAt: null });
+  if (session.openTables.size === 0 && session.plan.closesAt === null) {
+    finish(session);
   }
 }
 

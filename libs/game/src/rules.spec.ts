@@ -111,4 +111,7 @@ test('messages need the setting, are not repeated, and are limited in rate', () 
   game.wait(10);
   say(game, 'f');
   expect(game.view('p2').messages).toHaveLength(6);
+  game.finishRound();
+  say(game, 'f');
+  expect(game.view('p2').messages).toEqual([]);
 });

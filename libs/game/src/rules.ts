@@ -1,4 +1,12 @@
-import { type Contract, gridDecimals, isOnGrid, type PriceGrid, Refusal, snapToGrid } from '@raildeal/model';
+import {
+  type Contract,
+  gridDecimals,
+  isOnGrid,
+  MODEL_LIMITS,
+  type PriceGrid,
+  Refusal,
+  snapToGrid,
+} from '@raildeal/model';
 import type { Move, Mover, MoveType, Role, Stage, Step } from '@raildeal/protocol';
 import { lastOffer, openMoves, otherRole, type Outcome, type Table } from './table.js';
 
@@ -10,9 +18,6 @@ export interface RoundRules {
   /** Plays out the round's days. */
   settle: (contract: Contract, bogies: number) => Outcome;
 }
-
-/** The highest fee where a scenario sets none. It keeps every sum of money finite. */
-const HIGHEST_FEE = 1e12;
 
 const TERMS = ['fee', 'rate', 'bogies'] as const;
 const TERMS_OF: Record<MoveType, readonly string[]> = {
@@ -83,11 +88,11 @@ function checkTerms({ stage, maxBogies }: RoundRules, decision: Decision): Refus
 }
 
 function checkPrice(term: 'fee' | 'rate', grid: PriceGrid, price: number | undefined): Refusal | undefined {
-  const { min, max = Math.max(min, HIGHEST_FEE) } = grid;
+  const { min, max = MODEL_LIMITS.money.max } = grid;
   if (price === undefined ? min === max : isOnGrid({ ...grid, max }, price)) return undefined;
   const range =
     min === max
       ? `${min}: it is fixed in this stage`
-      : `a number from ${min} to ${max}, in steps of ${grid.step.toFixed(gridDecimals(grid))}`;
+      : `a number from ${min} to ${max < 1e15 ? max : '1e15'}, in steps of ${grid.step.toFixed(gridDecimals(grid))}`;
   return new Refusal('invalid', `${term} must be ${range}.`, term);
 }

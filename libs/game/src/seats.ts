@@ -1,12 +1,17 @@
-import { type BotKind, RAILROAD_BOTS, type Role, type SeatLabel } from '@raildeal/protocol';
+import { type BotKind, RAILROAD_BOTS, type Role, ROLES, type SeatLabel } from '@raildeal/protocol';
 import type { Player, Session } from './session.js';
 import type { Table } from './table.js';
+
+export const BOT_NAMES: Record<Role, string> = { railroad: 'Railroad bot', shipper: 'Shipper bot' };
 
 /** The student who makes a seat's moves, unless a bot does. */
 export function studentAt(session: Session, table: Table, role: Role): Player | undefined {
   const player = session.playerAt(table, role);
   return player && !player.removed && !player.simulated ? player : undefined;
 }
+
+export const isAttended = (session: Session, table: Table): boolean =>
+  ROLES.some((role) => studentAt(session, table, role));
 
 /** The kind of bot that plays a seat, or would stand in for its student. */
 export function botKindAt(session: Session, table: Table, role: Role): BotKind {
@@ -28,7 +33,7 @@ export function partnerLabel(session: Session, table: Table, role: Role): SeatLa
 }
 
 function botLabel(session: Session, role: Role): SeatLabel {
-  return { name: role === 'railroad' ? 'Railroad bot' : 'Shipper bot', bot: session.plan.bots[role] };
+  return { name: BOT_NAMES[role], bot: session.plan.bots[role] };
 }
 
 /** A player's name on a projector that hides names. */

@@ -75,6 +75,7 @@ export class Session {
   private readonly open = new Map<number, Table>();
   private readonly seats = new Map<string, Table[]>();
   private readonly tokens = new Map<string, string>();
+  private readonly attempts = new Map<string, string>();
   private readonly names = new Map<string, string>();
   private changed = { controls: false, players: new Map<string, Player>(), tables: new Map<number, Table>() };
 
@@ -111,6 +112,10 @@ export class Session {
     return this.seats.get(playerId) ?? [];
   }
 
+  settledTablesOf(playerId: string): Table[] {
+    return this.tablesOf(playerId).filter(({ outcome }) => outcome);
+  }
+
   /** The players who have not been removed, in order of arrival. */
   activePlayers(): Player[] {
     return [...this.players.values()].filter((player) => !player.removed).sort((a, b) => a.number - b.number);
@@ -123,6 +128,11 @@ export class Session {
 
   playerWithToken(hash: string): Player | undefined {
     return this.players.get(this.tokens.get(hash) ?? '');
+  }
+
+  playerWithAttempt(hash: string): Player | undefined {
+    const player = this.players.get(this.attempts.get(hash) ?? '');
+    return player?.attemptHash === hash ? player : undefined;
   }
 
   playerNamed(name: string): Player | undefined {
@@ -184,6 +194,7 @@ export class Session {
     }
     this.players.set(player.id, player);
     for (const hash of hashesOf(player)) this.tokens.set(hash, player.id);
+    if (player.attemptHash) this.attempts.set(player.attemptHash, player.id);
     this.names.set(nameKey(player.name), player.id);
   }
 

@@ -17,7 +17,7 @@ export type Losses = z.infer<typeof lossesSchema>;
 const standingSchema = seatSchema.extend({
   /** Equal payoffs share a rank. Null for a player whose every round was assisted. */
   rank: z.number().nullable(),
-  /** Mean expected profit or saving per day, over the rounds the player decided alone. */
+  /** Mean expected profit or saving per day. An assisted round counts as zero. */
   payoff: z.number().nullable(),
   rounds: z.number(),
   assistedRounds: z.number(),

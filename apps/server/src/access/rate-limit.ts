@@ -40,14 +40,17 @@ export class GuessLimit {
     this.wrong = new RateLimit(perMinute, 60, message);
   }
 
+  prove(address: string, secret: string): void {
+    this.proven.set(`${address} ${secret}`, true);
+  }
+
   /** Returns what `lookUp` finds, which is nothing for a wrong guess. */
   async attempt<Found>(
     address: string,
     guess: string,
     lookUp: () => Promise<Found | undefined>,
   ): Promise<Found | undefined> {
-    const pair = `${address} ${guess}`;
-    const check = (): void => void (this.proven.get(pair) ?? this.wrong.check(address));
+    const check = (): void => void (this.proven.get(`${address} ${guess}`) ?? this.wrong.check(address));
     check();
     const found = await lookUp();
     if (found === undefined) {
@@ -55,7 +58,7 @@ export class GuessLimit {
     } else {
       // Again, or guesses sent all at once would all pass before the first was counted.
       check();
-      this.proven.set(pair, true);
+      this.prove(address, guess);
     }
     return found;
   }

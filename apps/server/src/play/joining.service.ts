@@ -45,6 +45,11 @@ export class JoiningService {
     return this.seat(await this.store.get(id), name, attempt);
   }
 
+  /** A console or projector is open at this address, so the class behind it can join whoever is guessing. */
+  expectClass({ code }: LiveSession, address: string): void {
+    if (code) this.codeGuesses.prove(address, code);
+  }
+
   async practise(request: PracticeRequest, address: string): Promise<Joined> {
     if ((await this.preferences.get('practice')) === 'off') {
       throw new Refusal('forbidden', 'The host has turned practice off.');
@@ -64,9 +69,11 @@ export class JoiningService {
   private async seat(live: LiveSession, name: string, attempt?: string): Promise<Joined> {
     const { token, tokenHash } = newToken('player', live.id);
     const attemptHash = attempt && hashOf(attempt);
-    await this.store.submit(live, { type: 'join', playerId: newId(), name, tokenHash, attemptHash });
+    const playerId = newId();
+    await this.store.submit(live, { type: 'join', playerId, name, tokenHash, attemptHash });
     // A repeated attempt gets its earlier seat, so the id is read back.
-    return { playerId: live.saved.playerWithToken(tokenHash)!.id, token };
+    const earlier = attemptHash ? live.saved.playerWithAttempt(attemptHash) : undefined;
+    return { playerId: earlier?.id ?? playerId, token };
   }
 
   /** A whole class may start practising at once, and nearly all with the same plan. */

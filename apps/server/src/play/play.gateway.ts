@@ -14,6 +14,7 @@ import type { Access, PlayerCaller } from '../access/caller.js';
 import { wireErrorOf } from '../http/refusal.filter.js';
 import { SERVER_LIMITS } from '../limits.js';
 import { SessionStore } from '../sessions/session.store.js';
+import { JoiningService } from './joining.service.js';
 import { PeersService } from './peers.service.js';
 import { PlayerFeed } from './player-feed.service.js';
 import type { GameSocket } from './sockets.js';
@@ -35,6 +36,7 @@ export class PlayGateway implements OnGatewayInit<Server> {
     private readonly store: SessionStore,
     private readonly players: PlayerFeed,
     private readonly watchers: WatcherFeed,
+    private readonly joining: JoiningService,
     private readonly peers: PeersService,
   ) {}
 
@@ -88,6 +90,7 @@ export class PlayGateway implements OnGatewayInit<Server> {
     socket.use((event, next) => this.screen(socket, event, next));
     if (caller.kind === 'player') this.players.add(socket, caller.player);
     else this.watchers.add(socket);
+    if (caller.kind !== 'player') this.joining.expectClass(live, this.access.addressOf(socket.request));
   }
 
   private screen(socket: GameSocket, [name, ...rest]: Event, pass: () => void): void {

@@ -17,6 +17,7 @@ const IDLE_MILLISECONDS = 20_000;
  */
 @Injectable()
 export class ClockService implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly faulty = new Set<string>();
   private stops: (() => Promise<void>)[] = [];
   /** The database's failure count when grace was last granted. None matches -1, so a start counts as an outage. */
   private failuresForgiven = -1;
@@ -56,20 +57,24 @@ export class ClockService implements OnApplicationBootstrap, OnModuleDestroy {
 
   /** One session's fault must not stop the others' clocks. */
   private async send(ids: string[], command: Command): Promise<void> {
-    const results = await Promise.allSettled(
-      ids.map(async (id) => {
-        const live = await this.store.get(id);
-        let before: number;
-        do {
-          before = live.version;
-          await this.store.submit(live, command);
-        } while (live.version > before && (dueAt(live.saved) ?? Infinity) <= Date.now());
-      }),
+    await Promise.all(
+      ids.map((id) => this.sendWhileDue(id, command).catch((err: unknown) => this.noteFault(id, err))),
     );
-    const fault = results.find(
-      (result) => result.status === 'rejected' && !(result.reason instanceof Refusal),
-    );
-    if (fault) throw (fault as PromiseRejectedResult).reason;
+  }
+
+  private async sendWhileDue(id: string, command: Command): Promise<void> {
+    const live = await this.store.get(id);
+    let before: number;
+    do {
+      before = live.version;
+      await this.store.submit(live, command);
+    } while (live.version > before && (dueAt(live.saved) ?? Infinity) <= Date.now());
+  }
+
+  private noteFault(sessionId: string, err: unknown): void {
+    if (err instanceof Refusal || this.faulty.has(sessionId)) return;
+    this.faulty.add(sessionId);
+    log.error({ err, sessionId }, "A session's clock cannot run");
   }
 
   private async clearExpired(): Promise<void> {

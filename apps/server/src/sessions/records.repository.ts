@@ -64,6 +64,7 @@ export class RecordsRepository {
 
     const columns: Record<string, unknown> = { version, updated_at: Date.now() };
     const due = dueAt(working);
+    // Left out where it can be, which spares its index.
     if (due !== dueAt(live.saved)) columns.due_at = due;
     if (changes.players.length > 0) columns.player_count = working.activePlayers().length;
     if (changes.controls)

@@ -72,6 +72,10 @@ export class SessionStore {
   submit(live: LiveSession, command?: Command): Promise<void> {
     if (this.closed)
       return Promise.reject(new Refusal('unavailable', 'The server is restarting. Try again in a moment.'));
+    // A slow request may hold a copy that has since been freed, and whose changes nobody would be shown.
+    if (this.sessions.get(live.id) !== live)
+      return this.get(live.id).then((current) => this.submit(current, command));
+    live.usedAt = Date.now();
     return new Promise((resolve, reject) => {
       this.queue.push({ live, command, resolve, reject });
       this.draining ??= this.drain();

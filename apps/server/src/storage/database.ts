@@ -49,7 +49,8 @@ export abstract class Database {
   protected abstract transact<Result>(mode: 'read' | 'write', work: Work<Result>): Promise<Result>;
 
   private fail(error: unknown): never {
-    if (error instanceof Refusal) throw error;
+    // A record that will not parse is one session's fault, not an outage.
+    if (error instanceof Refusal || error instanceof SyntaxError) throw error;
     this.failures += 1;
     if (Date.now() - this.lastLoggedAt > 5_000) {
       this.lastLoggedAt = Date.now();

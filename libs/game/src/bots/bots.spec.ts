@@ -73,3 +73,29 @@ test('the conceding railroad leaves the shipper more with each offer', () => {
   expect(savings).toHaveLength(4);
   expect(savings).toEqual([...new Set(savings)].sort((a, b) => a - b));
 });
+
+test.each(['noisy', 'conceding', 'fair'])(
+  'the %s railroad does not give the surplus away to a last word',
+  (kind) => {
+    const { steps } = asShipper(kind, { maxOffers: 2 }).move('p1', {
+      type: 'offer',
+      fee: 1500.01,
+      rate: 0.1819,
+    });
+    expect(steps.at(-1).type).toBe('reject');
+  },
+);
+
+test('the bots can play a scenario whose prices run to trillions', () => {
+  const demand = { family: 'constant', value: 5e9 };
+  const scenario = {
+    demand,
+    tankCapacity: 1e9,
+    truckRate: 5000,
+    days: 1,
+    maxBogies: 9,
+    fee: { step: 1 },
+    rate: { max: 0 },
+  };
+  expect(asShipper('exact', { scenario }).view('p1').offer.fee).toBeGreaterThan(4.9e12);
+});

@@ -12,7 +12,7 @@ export const HABITS = {
   chasedDays: 3,
   /** A noisy bot's standard deviation, as a share of the price or the bogies it aims at. */
   noise: 0.2,
-  /** The range of a fair-minded bot's hidden minimum share. */
+  /** The range of a fair-minded bot's hidden minimum share. No railroad but the exact one goes below it. */
   minimumShare: [0.25, 0.45],
   /** The share a conceding bot asks for with the first offer and with the last. */
   concession: [0.85, 0.45],

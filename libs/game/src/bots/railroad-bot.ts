@@ -4,13 +4,17 @@ import type { Decision } from '../rules.js';
 import { lastOffer } from '../table.js';
 import { appraise, contractForShare, HABITS, luckOf, shareWanted, type Situation } from './habits.js';
 
-/** Accepts a counter that is as good as its own next offer, and any profitable one once offers run out. */
+/**
+ * Accepts a counter that is as good as its own next offer. Once offers run out, the exact bot takes any profit,
+ * as theory says; the others keep a floor, or whoever drew a bot could take the whole surplus with the last word.
+ */
 export function railroadDecision(situation: Situation): Decision {
   const counter = lastOffer(situation.table);
   if (!counter) return { type: 'offer', ...proposal(situation) };
 
   const { gain, share } = appraise(situation, counter);
-  const acceptable = gain > 0 && share >= shareWanted(situation);
+  const leastShare = situation.kind === 'exact' ? 0 : HABITS.minimumShare[0];
+  const acceptable = gain > 0 && share >= Math.max(leastShare, shareWanted(situation));
   if (!situation.open.includes('offer')) return { type: acceptable ? 'accept' : 'reject' };
 
   const next = proposal(situation);

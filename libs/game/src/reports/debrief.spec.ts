@@ -52,3 +52,14 @@ test('the projector has theory only once revealed, and names only while shown', 
   expect(projected()).toContain('"optimal"');
   expect(projected()).not.toMatch(/"p\d"/);
 });
+
+test('letting the clock take a poor round does not raise a rank', () => {
+  const game = Game.started(2, { seating: 'pairs', rounds: 2, pace: 'in-step' });
+  game.move('p1', OFFER);
+  game.move('p2', { type: 'reserve', bogies: 16 });
+  game.finishRound();
+  game.move('p1', { ...OFFER, fee: 4000 });
+  game.finishRound();
+  const [standing] = classDebrief(game.session, 'host').stages[0].leaderboard.shipper;
+  expect(standing).toMatchObject({ rounds: 2, assistedRounds: 1, payoff: expect.closeTo(41228.05 / 2, 1) });
+});

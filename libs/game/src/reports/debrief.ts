@@ -89,7 +89,7 @@ export function playerDebrief(
 ): PlayerDebrief {
   const { stages, theory } = session.plan;
   const withTheory = isRevealed(session) && hasFinished(session, player.id);
-  const settled = session.tablesOf(player.id).filter(({ outcome }) => outcome);
+  const settled = session.settledTablesOf(player.id);
   return {
     stages,
     rounds: settled.map((table) => ({

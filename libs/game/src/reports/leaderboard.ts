@@ -13,16 +13,19 @@ export const inStage = (stage: Stage, { round }: Table): boolean =>
 
 /**
  * Ranks expected payoff within one role and stage, so neither the demand drawn nor the role drawn decides it.
- * A round in which a stand-in decided for the player is flagged and earns nothing for or against them.
+ * A round in which a stand-in decided for the player is flagged and counts as no deal. Were it left out or
+ * counted in full, letting the clock run out would be a way to a better rank.
  */
 export function leaderboard(session: Session, stage: Stage, role: Role): PlayerStanding[] {
   const standings = session.activePlayers().flatMap((player): PlayerStanding[] => {
     const played = session
-      .tablesOf(player.id)
-      .filter((table) => table.outcome && table.seats[role] === player.id && inStage(stage, table));
+      .settledTablesOf(player.id)
+      .filter((table) => table.seats[role] === player.id && inStage(stage, table));
     if (played.length === 0) return [];
     const own = played.filter((table) => !isAssisted(table, role));
-    const payoff = own.length === 0 ? null : mean(own, (table) => payoffOf(table.outcome!.expected, role));
+    const earned = (table: Table): number =>
+      own.includes(table) ? payoffOf(table.outcome!.expected, role) : 0;
+    const payoff = own.length === 0 ? null : mean(played, earned);
     return [
       { player, rank: null, payoff, rounds: played.length, assistedRounds: played.length - own.length },
     ];

@@ -107,7 +107,6 @@ function messagesLayout(session: Session): Layout {
 }
 
 function studentsLayout(session: Session): Layout {
-  const settled = ({ id }: Player): Table[] => session.tablesOf(id).filter(({ outcome }) => outcome);
   const movesBy = ({ id }: Player, mover: string): number =>
     session
       .tablesOf(id)
@@ -120,7 +119,7 @@ function studentsLayout(session: Session): Layout {
         leaderboard(session, stage, role).map((standing) => [standing.player.id, standing]),
       );
       const prefix = `stage${stage.index + 1}_${role}`;
-      const scope = `as ${role} in "${stage.name}", over unassisted rounds`;
+      const scope = `as ${role} in "${stage.name}", with an assisted round as 0 (empty if all were)`;
       return [
         [`${prefix}_payoff`, `Mean expected payoff per day ${scope}`, ({ id }) => board.get(id)?.payoff],
         [`${prefix}_rank`, `Rank of that payoff ${scope}; 1 is best`, ({ id }) => board.get(id)?.rank],
@@ -141,12 +140,14 @@ function studentsLayout(session: Session): Layout {
       [
         'rounds_played',
         'Settled rounds at which the student held a seat',
-        (player) => settled(player).length,
+        (player) => session.settledTablesOf(player.id).length,
       ],
       [
         'rounds_assisted',
         'Of those, rounds in which a bot decided for the student',
-        (player) => settled(player).filter((table) => isAssisted(table, roleOf(table, player.id))).length,
+        (player) =>
+          session.settledTablesOf(player.id).filter((table) => isAssisted(table, roleOf(table, player.id)))
+            .length,
       ],
       ['own_moves', 'Moves the student made', (player) => movesBy(player, 'player')],
       ['stand_in_moves', 'Moves a bot made for the student', (player) => movesBy(player, 'stand-in')],

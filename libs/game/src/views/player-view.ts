@@ -107,7 +107,7 @@ export function briefingFor(session: Session, player: Player): Briefing {
 
 /** A round's demand, once it can no longer sway this player's decision. */
 export function daysFor(session: Session, player: Player, round: number): Days {
-  if (!session.tablesOf(player.id).some((table) => table.round === round && table.outcome)) {
+  if (!session.settledTablesOf(player.id).some((table) => table.round === round)) {
     throw new Refusal('not-found', `You have no settled round ${round}.`, 'round');
   }
   return { round, days: daysOf(session.plan, round) };
