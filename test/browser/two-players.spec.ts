@@ -59,6 +59,7 @@ test('three rounds between two browsers survive a counter-offer, a reload and a 
   await seeHeading(railroad, 'Deal: 17 bogies reserved');
   await ready(railroad, shipper);
 
+  await see(railroad, 'left on the table');
   expect((await cellsOf(railroad, 'Your rounds')).map((row) => row.slice(1))).toEqual([
     ['1,000', '0.3169', '16 (16)', '41,706'],
     ['1,102.19', '0.38', '12 (12)', '60,079'],
