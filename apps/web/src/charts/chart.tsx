@@ -99,6 +99,8 @@ export function Chart({
           <svg
             width="100%"
             height="100%"
+            // A page is printed without being measured again, so the drawing scales to the paper instead.
+            viewBox={`0 0 ${size?.width} ${size?.height}`}
             role="img"
             aria-label={title}
             className={onPick && 'pickable'}
