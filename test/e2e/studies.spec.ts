@@ -121,6 +121,11 @@ test.each([
 });
 
 test('a file that is not a study is refused', async () => {
+  expect((await refusalOf('POST', '/studies', Buffer.from('{\n"name": "a",\n}'))).message).toContain(
+    'line 3',
+  );
+  const legacy = Buffer.from(JSON.stringify({ ...DRAFT, name: 'Café' }), 'latin1');
+  expect((await refusalOf('POST', '/studies', legacy)).message).toContain('Save it as UTF-8');
   expect((await refusalOf('POST', '/studies', Buffer.from('date,volume\n'))).code).toBe('unreadable');
   expect((await refusalOf('POST', '/studies', Buffer.alloc(STUDY_LIMITS.bytes + 1))).code).toBe('too-large');
 });

@@ -42,6 +42,7 @@ export const toDigits = (value: number, digits: number): number => Number(value.
 /** A demand in a few words, such as "lognormal (mu 12.756, sigma 0.488)". */
 export function describeDemand(demand: Demand, spell: (value: number) => string = String): string {
   if (demand.family === 'empirical') return `${spell(demand.values.length)} past days, as they were`;
+  if (demand.family === 'constant') return `exactly ${spell(demand.value)}`;
   if (demand.family === 'mixture') {
     if (demand.parts.length > 2) return `a mixture of ${demand.parts.length} parts`;
     const total = demand.parts.reduce((sum, { weight }) => sum + weight, 0);
@@ -63,18 +64,22 @@ export function spanOf(situation: Situation, figure: Figure): [from: number, to:
   const { truckRate, tankCapacity, maxBogies, fee, rate } = situation.scenario;
   const value = figureValue(situation, figure) ?? 0;
   const tankByTruck = truckRate * tankCapacity;
+  const fromNothing: [number, number] = [0, 2 * value || 0.5 * tankByTruck];
   const spans: Partial<Record<Figure, [number, number]>> = {
     fee: [0, Math.max(2 * value, 0.2 * tankByTruck)],
     rate: [0.5 * Math.min(value, truckRate), truckRate],
     maxBogies: [1, maxBogies],
+    bogieCost: fromNothing,
+    haulCost: fromNothing,
+    minSaving: fromNothing,
     'demand.mu': [value - 0.5, value + 0.5],
     'fee.min': [0, fee.max ?? 0.5 * tankByTruck],
     'fee.max': [fee.min, fee.min + 0.5 * tankByTruck],
     'rate.min': [0, rate.max],
     'rate.max': [rate.min, Math.max(rate.max, truckRate)],
   };
-  const fromZero = figure === 'demand.min' ? tankCapacity : 0.5 * tankByTruck;
-  const [from, to] = spans[figure] ?? (value ? [0.8 * value, 1.2 * value] : [0, fromZero]);
+
+  const [from, to] = spans[figure] ?? (value ? [0.8 * value, 1.2 * value] : [0, tankCapacity]);
   return [toDigits(from, 10), toDigits(to, 10)];
 }
 

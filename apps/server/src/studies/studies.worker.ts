@@ -1,6 +1,6 @@
 import { parse, Refusal } from '@raildeal/model';
 import { copyName, parseStudy, type SavedStudy, saveStudySchema } from '@raildeal/protocol';
-import { decodeText, writeXlsx } from '@raildeal/tabular';
+import { detectAndDecode, writeXlsx } from '@raildeal/tabular';
 import * as z from 'zod';
 import { serveTasks } from '../workers/serve-tasks.js';
 import { pack, type PackedStudy, type StoredStudy, unpack } from './packed-study.js';
@@ -15,13 +15,21 @@ const encode = (value: unknown): Uint8Array => new TextEncoder().encode(JSON.str
 const envelopeSchema = saveStudySchema.extend({ study: z.unknown() });
 
 function readJson(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
-  try {
-    return JSON.parse(text);
-  } catch {
+  const { text, guessed } = detectAndDecode(bytes);
+  if (guessed) {
     throw new Refusal(
       'unreadable',
-      'This is not a study: it is not whole, valid JSON. Use a file that Raildeal exported.',
+      'This file is not in UTF-8 or UTF-16, so its names could be misread. Save it as UTF-8.',
+    );
+  }
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    throw new Refusal(
+      'unreadable',
+      `This is not a study: it is not valid JSON${place}. Use a file that Raildeal exported.`,
     );
   }
 }

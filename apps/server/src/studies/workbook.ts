@@ -2,7 +2,6 @@ import {
   analyseResponse,
   type CliffFigure,
   distanceFromCliff,
-  distributionOf,
   type Goal,
   type OptimalContract,
   outcomeOf,
@@ -20,6 +19,7 @@ import {
 } from '@raildeal/model';
 import { describeDemand, describeGoal, FIGURE_NAMES, type Study, sweepRangeOf } from '@raildeal/protocol';
 import type { Cell, Sheet } from '@raildeal/tabular';
+import { assumptions } from './assumptions.js';
 
 /** Headings, then rows. Nothing where the study has nothing to put in the sheet. */
 type Table = (study: Study) => [columns: string[], ...rows: Cell[][]] | undefined;
@@ -55,34 +55,6 @@ const contracts: Table = (study) => {
       row(describeGoal(goal), solveFor(tabulate(scenario), scenario, goal), scenario.days),
     ),
     ...pins.map((pin) => row(pin.name, played(pin), pin.scenario.days, pin.notes)),
-  ];
-};
-
-const assumptions: Table = ({ scenario, pins, history }) => {
-  const scenarios = [scenario, ...pins.map((pin) => pin.scenario)];
-  const row = (label: string, read: (each: typeof scenario) => Cell | undefined): Cell[] => [
-    label,
-    ...scenarios.map((each) => read(each) ?? null),
-  ];
-  return [
-    ['Assumption', 'On the table', ...pins.map(({ name }) => name)],
-    row('Currency', ({ currency }) => currency),
-    row('Unit of volume', ({ unit }) => unit),
-    row('Daily demand', ({ demand }) => describeDemand(demand)),
-    row('Mean demand per day', ({ demand }) => distributionOf(demand).mean),
-    row('Tank capacity', ({ tankCapacity }) => tankCapacity),
-    row('Truck rate, per unit', ({ truckRate }) => truckRate),
-    row('Contract length, days', ({ days }) => days),
-    row('Fleet, bogies', ({ maxBogies }) => maxBogies),
-    row('Cost of a bogie reserved, per day', ({ bogieCost }) => bogieCost),
-    row('Cost of a tank hauled', ({ haulCost }) => haulCost),
-    row('Shipper’s least saving, per day', ({ minSaving }) => minSaving),
-    ...(['fee', 'rate'] as const).flatMap((term) => [
-      row(`Lowest ${term}`, (each) => each[term].min),
-      row(`Highest ${term}`, (each) => each[term].max),
-      row(`Step of the ${term}`, (each) => each[term].step),
-    ]),
-    ['Uploaded history', history?.source ?? 'None'],
   ];
 };
 

@@ -30,9 +30,18 @@ export function useChecked<Value>(value: Value, commit: (value: Value) => void):
 const wordsOf = (fault?: Refusal): string | undefined =>
   fault && capitalize(fault.message.replace(`${fault.field} `, ''));
 
-export function CheckedNumber({ value, onChange, ...field }: NumberFieldProps): ReactNode {
-  const { fault, ...checked } = useChecked(value, (amount) => onChange(amount ?? NaN));
-  return <NumberField {...field} {...checked} error={wordsOf(fault) ?? field.error} />;
+export function CheckedNumber({ value, onChange, onClear, ...field }: NumberFieldProps): ReactNode {
+  const { fault, ...checked } = useChecked(value, (amount) =>
+    amount === undefined ? onClear?.() : onChange(amount),
+  );
+  return (
+    <NumberField
+      {...field}
+      {...checked}
+      onClear={onClear && (() => checked.onChange(undefined))}
+      error={wordsOf(fault) ?? field.error}
+    />
+  );
 }
 
 interface PercentProps extends NumberFieldProps {

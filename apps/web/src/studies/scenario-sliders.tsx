@@ -10,7 +10,7 @@ import {
   withFigure,
 } from '@raildeal/model';
 import { FIGURE_NAMES, spanOf, toDigits } from '@raildeal/protocol';
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { SliderRange } from '../ui/slider.js';
 import { useUnits } from '../ui/units.js';
 import { useBench } from './bench.js';
@@ -51,7 +51,7 @@ export function ScenarioSliders(): ReactNode {
   const { scenario } = study;
   const units = useUnits();
   const [scaled, setScaled] = useState<{ original: Demand; mean: number; asked: number; result: Demand }>();
-  const rateCap = useRef<{ scenario: Scenario; follows: boolean }>(undefined);
+  const [rateCap, setRateCap] = useState<{ scenario: Scenario; follows: boolean }>();
   const lastScaled = scaled?.result === scenario.demand ? scaled : undefined;
 
   function set(changes: Partial<Scenario>): Scenario {
@@ -71,13 +71,10 @@ export function ScenarioSliders(): ReactNode {
   function setTruckRate(truckRate: number): void {
     const { rate } = scenario;
     const follows =
-      rateCap.current?.scenario === scenario
-        ? rateCap.current.follows
+      rateCap?.scenario === scenario
+        ? rateCap.follows
         : rate.max === scenario.truckRate && rate.min < rate.max;
-    rateCap.current = {
-      follows,
-      scenario: set({ truckRate, rate: follows ? { ...rate, max: truckRate } : rate }),
-    };
+    setRateCap({ follows, scenario: set({ truckRate, rate: follows ? { ...rate, max: truckRate } : rate }) });
   }
 
   const slider = (

@@ -1,12 +1,16 @@
 import {
   analyseResponse,
+  type Cliffs,
   type Contract,
   coordinatingContracts,
   designContract,
   distanceFromCliff,
+  type Figure,
   fitHistory,
-  type Goal,
+  type HistoryFit,
+  type Market,
   profitFrontier,
+  type Replay,
   replay,
   riskSteps,
   robustContract,
@@ -14,42 +18,72 @@ import {
   type Situation,
   solveFor,
   sweep,
+  type SweepPoint,
   tabulate,
+  type Terms,
   tornado,
 } from '@raildeal/model';
 import { type StudyHistory, type StudySettings, sweepRangeOf } from '@raildeal/protocol';
 
+interface RunningTotal {
+  day: number;
+  railroadProfit: number;
+  shipperSaving: number;
+}
+
+/** A long history's days are thinned to this many points of the running totals. */
+const PATH_POINTS = 400;
+
+function replayPath(
+  scenario: Scenario,
+  contract: Contract,
+  { values }: StudyHistory,
+): Omit<Replay, 'days'> & { path: RunningTotal[] } {
+  const { days, ...totals } = replay(scenario, contract, values);
+  const running = { day: 0, railroadProfit: 0, shipperSaving: 0 };
+  const stride = Math.ceil(days.length / PATH_POINTS);
+  const path = [{ ...running }];
+  for (const { railroadProfit, shipperSaving } of days) {
+    running.day += 1;
+    running.railroadProfit += railroadProfit;
+    running.shipperSaving += shipperSaving;
+    if (running.day % stride === 0 || running.day === days.length) path.push({ ...running });
+  }
+  return { ...totals, path };
+}
+
+function sweepAsAsked(
+  scenario: Scenario,
+  contract: Contract,
+  asked: StudySettings['sweep'],
+): { figure: Figure; points: SweepPoint[] } {
+  const range = sweepRangeOf({ scenario, contract }, asked);
+  return { figure: range.figure, points: sweep(scenario, contract, range) };
+}
+
+/** Lets a solver that takes a market take a scenario. */
+function tabulated<Rest extends unknown[], Result>(
+  solver: (market: Market, terms: Terms, ...rest: Rest) => Result,
+): (scenario: Scenario, ...rest: Rest) => Result {
+  return (scenario, ...rest) => solver(tabulate(scenario), scenario, ...rest);
+}
+
 /** Whatever may take longer than a frame. A generator reports its progress. */
 export const ANALYSES = {
-  design: (scenario: Scenario) => designContract(tabulate(scenario), scenario),
-  coordinating: (scenario: Scenario) => coordinatingContracts(tabulate(scenario), scenario),
-  solve: (scenario: Scenario, goal: Goal) => solveFor(tabulate(scenario), scenario, goal),
-  frontier: (scenario: Scenario) => profitFrontier(tabulate(scenario), scenario),
+  design: tabulated(designContract),
+  coordinating: tabulated(coordinatingContracts),
+  solve: tabulated(solveFor),
+  frontier: tabulated(profitFrontier),
   response: analyseResponse,
   cliffs: distanceFromCliff,
-  pinCliffs: (pins: Situation[]) =>
+  pinCliffs: (pins: Situation[]): Cliffs[] =>
     pins.map(({ scenario, contract }) => distanceFromCliff(scenario, contract)),
   tornado,
-  sweep(scenario: Scenario, contract: Contract, asked: StudySettings['sweep']) {
-    const range = sweepRangeOf({ scenario, contract }, asked);
-    return { figure: range.figure, points: sweep(scenario, contract, range) };
-  },
+  sweep: sweepAsAsked,
   robust: robustContract,
   risk: riskSteps,
-  replay(scenario: Scenario, contract: Contract, { values }: StudyHistory) {
-    const { days, ...totals } = replay(scenario, contract, values);
-    const running = { day: 0, railroadProfit: 0, shipperSaving: 0 };
-    const stride = Math.ceil(days.length / 400);
-    const path = [{ ...running }];
-    for (const { railroadProfit, shipperSaving } of days) {
-      running.day += 1;
-      running.railroadProfit += railroadProfit;
-      running.shipperSaving += shipperSaving;
-      if (running.day % stride === 0 || running.day === days.length) path.push({ ...running });
-    }
-    return { ...totals, path };
-  },
-  fit: ({ values, dates }: StudyHistory) =>
+  replay: replayPath,
+  fit: ({ values, dates }: StudyHistory): HistoryFit =>
     fitHistory(values.map((value, day) => ({ value, date: dates?.[day] }))),
 };
 

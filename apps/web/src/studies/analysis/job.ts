@@ -2,6 +2,8 @@ import type { AnalysisName, Report } from './analyses.js';
 
 /** Work younger than this is left to finish when its inputs change, since a new worker takes as long to start. */
 const PATIENCE_MILLISECONDS = 400;
+/** The least time between two runs, which leaves the processor to the slider that is asking for them. */
+const PACE_MILLISECONDS = 120;
 const SPARE_WORKERS = 6;
 const spares: Worker[] = [];
 
@@ -22,7 +24,8 @@ export const areSame = (a: unknown[] | undefined, b: unknown[]): boolean =>
 export class Job {
   private state: JobState = {};
   private wanted?: unknown[];
-  private running?: { worker: Worker; inputs: unknown[]; since: number };
+  private running?: Worker;
+  private startedAt = 0;
   private timer?: number;
 
   constructor(
@@ -33,9 +36,9 @@ export class Job {
   ask(inputs: unknown[]): void {
     if (areSame(this.wanted, inputs)) return;
     this.wanted = inputs;
-    if (!this.running) return this.start();
+    if (!this.running) return this.startInTurn();
     clearTimeout(this.timer);
-    const left = this.running.since + PATIENCE_MILLISECONDS - performance.now();
+    const left = this.startedAt + PATIENCE_MILLISECONDS - performance.now();
     // A slider in motion puts the restart off, or a busy machine would only ever be starting workers.
     this.timer = window.setTimeout(() => this.start(), Math.max(left, PATIENCE_MILLISECONDS / 2));
   }
@@ -47,7 +50,8 @@ export class Job {
     this.stop();
     const worker =
       spares.pop() ?? new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' });
-    this.running = { worker, inputs, since: performance.now() };
+    this.running = worker;
+    this.startedAt = performance.now();
     worker.onmessage = ({ data }: MessageEvent<Report>) => this.hear(data, inputs);
     worker.onerror = () => {
       this.stop();
@@ -71,23 +75,31 @@ export class Job {
     this.wanted = undefined;
   }
 
+  private startInTurn(): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(
+      () => this.start(),
+      this.startedAt + PACE_MILLISECONDS - performance.now(),
+    );
+  }
+
   private stop(): void {
     clearTimeout(this.timer);
     if (!this.running) return;
-    this.running.worker.onmessage = null;
-    this.running.worker.terminate();
+    this.running.onmessage = null;
+    this.running.terminate();
     this.running = undefined;
   }
 
   private hear(report: Report, inputs: unknown[]): void {
     if ('progress' in report) return this.show({ ...this.state, ...report });
     if (this.running && spares.length < SPARE_WORKERS) {
-      spares.push(this.running.worker);
+      spares.push(this.running);
       this.running = undefined;
     }
     this.stop();
     this.show({ inputs, ...report });
-    if (!areSame(this.wanted, inputs)) this.start();
+    if (!areSame(this.wanted, inputs)) this.startInTurn();
   }
 
   private show(state: JobState): void {

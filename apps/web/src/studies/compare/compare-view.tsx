@@ -6,7 +6,7 @@ import { Button } from '../../ui/button.js';
 import { DataTable } from '../../ui/data-table.js';
 import { ConfirmButton } from '../../ui/dialog.js';
 import { formatAmount, formatExact } from '../../ui/format.js';
-import { Waiting } from '../../ui/notice.js';
+import { ErrorNotice, Waiting } from '../../ui/notice.js';
 import { type Units, unitsOf, useUnits } from '../../ui/units.js';
 import { useAnalysis } from '../analysis/use-analysis.js';
 import { signedOutcome, undercutOutcome, useBench } from '../bench.js';
@@ -115,6 +115,7 @@ function Comparison(): ReactNode {
           ? 'The last rows are the assumptions that differ.'
           : 'All rest on the same figures.'}
       </p>
+      <ErrorNotice error={own.error ?? pinned.error} />
       <StackedBars
         title={`“${richest.name}” earns the railroad most`}
         download="comparison"

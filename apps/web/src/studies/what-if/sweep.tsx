@@ -1,6 +1,6 @@
 import { type Figure, figuresOf, figureValue, type SweepPoint } from '@raildeal/model';
 import { FIGURE_NAMES, sweepRangeOf } from '@raildeal/protocol';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
 import { Line, Rule } from '../../charts/marks.js';
@@ -13,9 +13,17 @@ import { useBench } from '../bench.js';
 import { CheckedNumber } from '../checked-fields.js';
 import { pricesOf, unitOfFigure } from '../words.js';
 
-function SweepChart({ figure, points }: { figure: Figure; points: SweepPoint[] }): ReactNode {
+const SweepChart = memo(function SweepChart({
+  figure,
+  points,
+  now,
+}: {
+  now: number;
+  figure: Figure;
+  points: SweepPoint[];
+}): ReactNode {
   const units = useUnits();
-  const now = figureValue(useBench().study, figure) ?? NaN;
+
   const held = points.map((point) => point.held.railroadProfit);
   const best = points.map((point) => point.optimal?.railroadProfit ?? 0);
   const [from, to] = extentOf(points.map(({ value }) => value));
@@ -60,7 +68,7 @@ function SweepChart({ figure, points }: { figure: Figure; points: SweepPoint[] }
       )}
     </Chart>
   );
-}
+});
 
 export function Sweep(): ReactNode {
   const { study, configure } = useBench();
@@ -90,7 +98,7 @@ export function Sweep(): ReactNode {
         ))}
       </div>
       <Analysed analysis={analysis} what="the sweep">
-        {(swept) => <SweepChart {...swept} />}
+        {(swept) => <SweepChart {...swept} now={figureValue(study, swept.figure) ?? NaN} />}
       </Analysed>
     </section>
   );

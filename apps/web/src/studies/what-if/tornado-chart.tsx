@@ -1,6 +1,6 @@
 import type { Tornado } from '@raildeal/model';
 import { FIGURE_NAMES, toDigits } from '@raildeal/protocol';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
 import { Bars, Rule } from '../../charts/marks.js';
@@ -15,7 +15,7 @@ const ENDS = [
   { end: 'high', word: 'higher', tone: 'railroad', top: 0.7 },
 ] as const;
 
-function Swings({ outcome, bars, swing }: Tornado & { swing: number }): ReactNode {
+const Swings = memo(function Swings({ outcome, bars, swing }: Tornado & { swing: number }): ReactNode {
   const units = useUnits();
   const percent = `${formatExact(toDigits(100 * swing, 6))}%`;
   const base = outcome.railroadProfit;
@@ -79,7 +79,7 @@ function Swings({ outcome, bars, swing }: Tornado & { swing: number }): ReactNod
       )}
     </Chart>
   );
-}
+});
 
 export function TornadoChart(): ReactNode {
   const { scenario, contract, settings } = useBench().study;
