@@ -45,6 +45,7 @@ export const analyst =
     await press(page, 'Rename it');
     await openView(page, 'Compare');
     await stop('no-pins', 'Nothing pinned yet');
+    await openView(page, 'Price');
     await press(page, 'Try the optimum');
     await pin(page, 'Optimum', 'On the edge of a cliff.');
     await openView(page, 'What if');

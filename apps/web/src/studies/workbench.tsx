@@ -1,6 +1,6 @@
 import { parse, tabulate } from '@raildeal/model';
 import { type Study, studySchema } from '@raildeal/protocol';
-import { useMemo, type ComponentType, type ReactNode } from 'react';
+import { useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { UnitsContext, unitsOf } from '../ui/units.js';
 import { useAnalysis } from './analysis/use-analysis.js';
@@ -42,6 +42,7 @@ export function Workbench({ study, home, hostKey, view = '', onChange }: Workben
   const design = useAnalysis('design', scenario);
   const current = Object.hasOwn(VIEWS, view) ? view : 'price';
   const { View, wide } = VIEWS[current];
+  useEffect(() => void scrollTo(0, 0), [current]);
 
   function edit(changes: Partial<Study>): void {
     for (const key of Object.keys(changes) as (keyof Study)[])
