@@ -89,7 +89,7 @@ export const TOURS = {
   'a crowd': crowd,
   'fixed prices': newsvendor,
   'an analyst on a phone': analyst('phone', PHONE),
-  'an analyst at a desk': analyst('desktop', DESKTOP),
+  'an analyst at a desk': analyst('desktop', { viewport: { ...DESKTOP.viewport, height: 960 } }),
 };
 
 /** Takes a tour, and calls `inspect` at each stop, in light and then in dark. */

@@ -100,7 +100,7 @@ function Comparison(): ReactNode {
   );
   return (
     <section
-      className="card stack"
+      className="card stack comparison"
       aria-label="Comparison"
       aria-busy={own.status === 'working' || pinned.status === 'working'}
     >
