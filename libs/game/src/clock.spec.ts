@@ -12,6 +12,8 @@ test('a bot moves at the deadline and not before, and the student has the next t
   expect(game.view('p1').steps).toMatchObject([{ type: 'offer', mover: 'stand-in' }]);
   expect(game.move('p2', { type: 'reject' }).result.assisted).toBe(false);
   expect(game.view('p1')).toMatchObject({ moves: ['ready'], result: { assisted: true } });
+  game.wait(60);
+  expect(game.view('p1').history).toMatchObject([{ round: 1, assisted: true }]);
 });
 
 test('neither a message nor the partner’s ready restarts the clock', () => {

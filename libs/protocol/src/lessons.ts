@@ -76,7 +76,7 @@ export const LESSONS: Lesson[] = [
     session: {
       ...LIVE,
       name: 'The shipper’s newsvendor problem',
-      scenario: 'thai-diesel',
+      scenario: 'thai-diesel-both',
       seating: 'shipper-vs-bot',
       pace: 'own',
       help: 'none',

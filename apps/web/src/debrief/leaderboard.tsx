@@ -38,7 +38,7 @@ export function Leaderboard({ stage, top }: { stage: StageDebrief; top?: number 
         ))}
       </div>
       <p className="muted footnote">
-        Ranked by expected gain, so luck plays no part. Rounds that a bot played for a student do not count.
+        Ranked by expected gain, so luck plays no part. A round that a bot played for a student earns nothing.
       </p>
     </div>
   );
