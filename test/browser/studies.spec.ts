@@ -1,4 +1,4 @@
-import { createRandom, standardNormal } from '@raildeal/model';
+import { createRandom, PRESETS, standardNormal } from '@raildeal/model';
 import type { Page } from 'playwright-core';
 import readWorkbook from 'read-excel-file/node';
 import { useBrowser } from '../support/browser.js';
@@ -266,6 +266,35 @@ test('the fullest summary prints on one A4 and one Letter page', async () => {
   for (const format of ['A4', 'Letter']) {
     expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
   }
+});
+
+test.each([
+  ['no demand', { demand: { family: 'constant', value: 0 } }, [0, 0, 0]],
+  [
+    'constant demand and one bogie',
+    { demand: { family: 'constant', value: 40_000 }, maxBogies: 1, days: 1 },
+    [40_000],
+  ],
+  [
+    'no deal at fixed prices',
+    { bogieCost: 1e6, minSaving: 1e9, fee: { min: 5, max: 5 }, rate: { min: 0.6, max: 0.6 } },
+    [1, 5, 9],
+  ],
+])('every view and the workbook cope with %s', async (_, changes, values) => {
+  const scenario = { ...PRESETS['thai-diesel-both'].scenario, ...changes };
+  const { page, path } = await open('price', {
+    scenario,
+    history: { source: 'Made up', values },
+    pins: [{ ...DRAFT, scenario }],
+    shippers: [{ probability: 1 }],
+  });
+  await page.getByText('Move the scenario’s figures').click();
+  for (const view of ['Price', 'Shipper', 'What if', 'Risk', 'Compare', 'Summary', 'Demand', 'Scenario']) {
+    await openView(page, view);
+    await settled(page);
+    expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|Infinity|undefined|Run again/);
+  }
+  expect((await server.request('GET', `${path}/export.xlsx`, server.hostKey)).status).toBe(200);
 });
 
 test('"Play this" makes a session on the study’s scenario', async () => {

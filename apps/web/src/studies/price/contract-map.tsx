@@ -29,7 +29,7 @@ function pinLabels(pins: Pin[], { x, y, em }: Plot): { at: Point; text: string }
   }
   return groups.map(({ at, names }) => ({
     at,
-    text: shortened(names[0], 16) + (names.length > 1 ? ` +${names.length - 1}` : ''),
+    text: names.length > 1 ? `${names.length} pins` : shortened(names[0], 16),
   }));
 }
 
