@@ -1,6 +1,7 @@
+import { once } from 'node:events';
 import { PRESETS } from '@raildeal/model';
 import { Client, closeClients } from '../support/client.js';
-import { createSession, seatPair } from '../support/game.js';
+import { createSession, OFFER, seatPair } from '../support/game.js';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
@@ -73,4 +74,16 @@ test('an eleventh tab takes the place of the oldest', async () => {
     Array.from({ length: 10 }, () => new Client(server.url, { token: railroad.token }).until()),
   );
   expect((await railroad.dismissed).message).toMatch(/too many tabs/);
+});
+
+test('a socket message nested without end is refused, and one past the limit closes its connection alone', async () => {
+  const { railroad, shipper } = await seatPair(server);
+  // Written as a raw packet, since the client's own encoder would overflow on it.
+  const answered = once(railroad.socket.io.engine, 'message');
+  railroad.socket.io.engine.write(`29["move",{"turn":${'['.repeat(60_000)}${']'.repeat(60_000)}}]`);
+  expect((await answered)[0]).toMatch(/^39\[\{"ok":false,"error":\{"code":"invalid"/);
+
+  await expect(railroad.emit('say', { text: 'x'.repeat(129 * 1024) })).rejects.toThrow(/disconnected/);
+  await railroad.play(OFFER);
+  await shipper.until(({ offer }) => offer);
 });

@@ -3,9 +3,11 @@ const MINUTE = 60_000;
 
 /** What the server takes from its callers; docs/operations.md lists them. */
 export const SERVER_LIMITS = {
-  /** JSON bodies, in bytes. Socket messages have the players' limit. */
+  /** JSON bodies, in bytes. */
   hostBody: 4096 * KB,
   playerBody: 16 * KB,
+  /** Roomy, because past it socket.io closes the connection where a smaller message would get a refusal. */
+  socketMessage: 128 * KB,
   /** Per address and minute. */
   wrongCodes: 250,
   wrongKeys: 100,

@@ -25,7 +25,7 @@ export const SOCKET_EVENTS: Record<keyof ClientEvents, Access> = { move: 'player
 
 @WebSocketGateway({
   serveClient: false,
-  maxHttpBufferSize: SERVER_LIMITS.playerBody,
+  maxHttpBufferSize: SERVER_LIMITS.socketMessage,
   // A phone that loses Wi-Fi sends no goodbye; the console shows it offline within the sum of these.
   pingInterval: 10_000,
   pingTimeout: 15_000,
