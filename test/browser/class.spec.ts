@@ -153,6 +153,7 @@ test('an edited lesson is previewed, created as edited, found in the list and ru
   await host.getByRole('heading', { name: 'Stages' }).click();
   await field(host, 'Rounds').first().fill('0');
   await see(host, 'Must be a whole number from 1 to 100.');
+  await see(host, 'Stage 1: rounds must be');
   await field(host, 'Rounds').first().fill('1');
   await field(host, 'Highest rate').nth(1).fill('0,38');
   await see(host, '1,102.19');

@@ -51,6 +51,16 @@ test('a price that cannot be offered is explained, and is not sent', async () =>
   expect(await page.getByText('This round’s moves').count()).toBe(0);
 });
 
+test.each(['railroad', 'shipper'])(
+  'on a small phone the %s sees the chart without scrolling',
+  async (role) => {
+    const page = await practise(browser, role, { ...PHONE, viewport: { width: 360, height: 640 } });
+    const plot = (await page.locator('.decision .plot').boundingBox())!;
+    const bar = (await page.locator('.action-bar').boundingBox())!;
+    expect(plot.y + plot.height).toBeLessThanOrEqual(bar.y);
+  },
+);
+
 test('a double tap makes one move', async () => {
   const page = await practise(browser, 'railroad', DESKTOP);
   await offer(page, '1000', '0.3169');

@@ -60,7 +60,7 @@ export function layOut(size: Size, xAxis: Axis, yAxis: Axis): Layout {
   const top = (yAxis.label ? 2.1 : 0.3) * em;
   const height = Math.max(1, size.height - top - 3.1 * em);
   const [y, yTicks] = scaleOf(yAxis, [height, 0], 3.2 * em);
-  const left = (1.1 + 0.6 * Math.max(0, ...yTicks.map(({ text }) => text.length))) * em;
+  const left = (1.25 + 0.6 * Math.max(0, ...yTicks.map(({ text }) => text.length))) * em;
   const width = Math.max(1, size.width - left - 1.2 * em);
   const [x, xTicks] = scaleOf(xAxis, [0, width], Math.max(5 * em, width / 8));
   return { plot: { x, y, width, height, em }, left, top, ticks: { x: xTicks, y: yTicks } };
@@ -81,7 +81,7 @@ export function Axes({
       {layout.ticks.y.map(({ value, text }) => (
         <g key={value} transform={`translate(0 ${y(value)})`}>
           <line className={value === 0 ? 'axis' : 'grid'} x2={width} />
-          <text x={-0.85 * em} y={0.35 * em} textAnchor="end">
+          <text x={-em} y={0.35 * em} textAnchor="end">
             {text}
           </text>
         </g>
@@ -89,7 +89,7 @@ export function Axes({
       {layout.ticks.x.map(({ value, text }) => (
         <g key={value} transform={`translate(${x(value)} ${height})`}>
           <line className="axis" y2={0.3 * em} />
-          <text y={1.4 * em} textAnchor="middle">
+          <text y={1.55 * em} textAnchor="middle">
             {text}
           </text>
         </g>

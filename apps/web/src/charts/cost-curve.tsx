@@ -38,7 +38,7 @@ export function CostCurve({ market, contract, chosen, best, onPick, ...caption }
     <Chart
       {...caption}
       x={{ label: 'Bogies reserved', domain: [0, shown.length - 1], whole: true }}
-      y={{ label: `Expected cost, ${units.perDay}`, domain: [Math.max(0, low - margin), high + margin] }}
+      y={{ label: `Expected cost, ${units.perDay}`, domain: [Math.max(0, low - margin), high + 2 * margin] }}
       legend={
         best === undefined ? undefined : [{ label: `Cheapest: ${formatCount(best, 'bogie')}`, mark: 'star' }]
       }

@@ -140,7 +140,8 @@ export function Dots({ plot, dots }: { plot: Plot; dots: Dot[] }): ReactNode {
     .map(([key, spot]) => {
       const { at, tone = 'ink', hollow } = spot[0];
       const labels = spot.flatMap((dot) => dot.label ?? []);
-      const radius = 0.4 * plot.em * Math.sqrt(1 + (7 * (spot.length - 1)) / (largest - 1));
+      // At most 0.8 em, so that a dot on an axis stays clear of its labels.
+      const radius = 0.4 * plot.em * Math.sqrt(1 + (3 * (spot.length - 1)) / (largest - 1));
       return (
         <g key={key}>
           <circle

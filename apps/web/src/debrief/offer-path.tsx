@@ -12,6 +12,11 @@ import { useUnits } from '../ui/units.js';
 import type { StageChartProps } from './class-contracts.js';
 import { StepList } from './step-list.js';
 
+/** The moves that a slide has room for, in type that the back row can read. */
+const PROJECTED_STEPS = 11;
+/** With more offers than this their numbers would overlap, so only each side's first and last keep one. */
+const MOST_NUMBERED = 6;
+
 function PathChart({ debrief, stage, story, download }: StageChartProps & { story: TableStory }): ReactNode {
   const units = useUnits();
   const offers = story.steps
@@ -36,8 +41,13 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
   };
   if (!isFixed(stage.fee) && !isFixed(stage.rate)) {
     const box = priceBox(stage, debrief, optimum ? [optimum, ...offers] : offers);
+    const dots = offers.map((offer, index) =>
+      offers.length > MOST_NUMBERED && index >= 2 && index < offers.length - 2
+        ? { ...offer, label: undefined }
+        : offer,
+    );
     return (
-      <ContractPlane {...frame} {...{ box, optimum }} market={debrief.theory?.market} dots={offers}>
+      <ContractPlane {...frame} {...{ box, optimum }} market={debrief.theory?.market} dots={dots}>
         {(plot) => (
           <Line
             plot={plot}
@@ -69,7 +79,7 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
 }
 
 /** Who sat at a table, and what they did and said. */
-export function StoryView({ story }: { story: TableStory }): ReactNode {
+export function StoryView({ story, projected }: { story: TableStory; projected?: boolean }): ReactNode {
   return (
     <div className="stack story">
       <div>
@@ -83,7 +93,7 @@ export function StoryView({ story }: { story: TableStory }): ReactNode {
         ))}
       </div>
       {story.steps.length > 0 ? (
-        <StepList steps={story.steps} />
+        <StepList steps={story.steps} latest={projected ? PROJECTED_STEPS : undefined} />
       ) : (
         <p className="muted">No offer has been made yet.</p>
       )}
@@ -101,12 +111,13 @@ export function StoryView({ story }: { story: TableStory }): ReactNode {
 
 export function OfferPath({
   story,
+  projected,
   ...chart
-}: Omit<StageChartProps, 'stage'> & { story: TableStory }): ReactNode {
+}: Omit<StageChartProps, 'stage'> & { story: TableStory; projected: boolean }): ReactNode {
   return (
     <div className="offer-path">
       <PathChart {...chart} story={story} stage={chart.debrief.stages[story.stage]} />
-      <StoryView story={story} />
+      <StoryView {...{ story, projected }} />
     </div>
   );
 }

@@ -73,7 +73,7 @@ export function DebriefSlide({
     }
     case 'offers':
       return story.data ? (
-        <OfferPath {...{ debrief, download }} story={story.data} />
+        <OfferPath {...{ debrief, download }} story={story.data} projected={audience === 'projector'} />
       ) : (
         <Loading error={story.error} />
       );

@@ -9,7 +9,7 @@ export function Advice({ advice }: { advice: NonNullable<View['advice']> }): Rea
   const { bogies, proposition2, deltaBefore, deltaAfter } = advice;
   const confirmed = proposition2 === bogies;
   return (
-    <div className="notice tone-good small">
+    <div className="notice tone-good small small-print">
       <strong>
         {confirmed ? (
           <>

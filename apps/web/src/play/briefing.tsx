@@ -49,8 +49,8 @@ export function BriefingView({ view, briefing }: { view: View; briefing: Briefin
         </p>
         <ol className="stations">
           <li>
-            The railroad offers a <Term of="fee" /> for each <Term of="bogie" /> reserved, used or not, and a{' '}
-            <Term of="rate" /> for the tanks that run.
+            The railroad offers a <Term of="fee" /> for each <Term of="bogie" /> (tank wagon) reserved, used
+            or not, and a <Term of="rate" /> for the tanks that run.
           </li>
           <li>
             The shipper reserves bogies for all {formatCount(briefing.days, 'day')}, before knowing the

@@ -81,7 +81,7 @@ export function OfferForm({ turn, draft, outlook, chart, onBack }: OfferFormProp
             onChange={(price) => draft.set(term, price)}
           />
         ))}
-        <p className="muted small">
+        <p className="muted small small-print">
           The shipper pays the <Term of="fee" /> on every <Term of="bogie" /> reserved, and the{' '}
           <Term of="rate" /> only on tanks that run.
         </p>
@@ -89,7 +89,7 @@ export function OfferForm({ turn, draft, outlook, chart, onBack }: OfferFormProp
           A full tank then costs <strong>{units.money(byRail)}</strong> by rail, against{' '}
           <strong>{units.money(byTruck)}</strong> by truck.
         </p>
-        <p className="muted small">
+        <p className="muted small small-print">
           {left > 0
             ? `${formatCount(left, 'more offer')} may follow this one.`
             : 'This offer is final: it can only be taken or left.'}

@@ -25,7 +25,7 @@ function Answering({
     <div className="decision">
       <div className="stack">
         <Ticket offer={offer} caption="The shipper’s counter-offer" />
-        <p>
+        <p className="small">
           If you accept, the shipper then chooses how many bogies to reserve at these prices. If you reject,
           the round ends with no deal.
         </p>

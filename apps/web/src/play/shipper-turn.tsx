@@ -109,9 +109,9 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
             onChange={setTyped}
           />
           {view.advice && <Advice advice={view.advice} />}
-          <p className="muted small">
-            A <Term of="bogie" /> carries {units.volume(tankCapacity)}. The rest goes by truck, at{' '}
-            {formatExact(briefing.truckRate)} {units.rateUnit}.
+          <p className="muted small small-print">
+            A <Term of="bogie" /> is a tank wagon, and carries {units.volume(tankCapacity)}. The rest goes by
+            truck, at {formatExact(briefing.truckRate)} {units.rateUnit}.
           </p>
         </div>
       </div>

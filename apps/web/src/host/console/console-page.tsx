@@ -40,9 +40,11 @@ function Console({
   };
   const debriefing = tab === 'debrief';
   const joinable = view.status !== 'finished' && !view.rehearsal;
+  // Homework has no lobby, and its link is what the host comes for.
+  const inviting = view.status === 'lobby' || (joinable && view.closesAt !== null);
   return (
     <UnitsContext value={unitsOf(view)}>
-      <ControlBoard desk={desk} />
+      <ControlBoard {...{ desk, debriefing }} />
       {error && (
         <div className="pinned-notice">
           <ErrorNotice error={error} />
@@ -68,17 +70,14 @@ function Console({
       ) : (
         <div className="with-aside narrow-aside">
           <div className="stack">
-            {view.status === 'lobby' ? (
-              <JoinCard desk={desk} />
-            ) : (
-              <TablesCard desk={desk} receivedAt={live.receivedAt} />
-            )}
+            {inviting && <JoinCard desk={desk} />}
+            {view.status !== 'lobby' && <TablesCard desk={desk} receivedAt={live.receivedAt} />}
             <PlayersCard desk={desk} />
           </div>
           <div className="stack">
             <ProjectorCard desk={desk} />
             <MessagesCard desk={desk} />
-            {joinable && view.status !== 'lobby' && <JoinCard desk={desk} />}
+            {joinable && !inviting && <JoinCard desk={desk} />}
           </div>
         </div>
       )}

@@ -46,7 +46,7 @@ function PlayControls({ desk: { view, command } }: { desk: Desk }): ReactNode {
   );
 }
 
-export function ControlBoard({ desk }: { desk: Desk }): ReactNode {
+export function ControlBoard({ desk, debriefing }: { desk: Desk; debriefing: boolean }): ReactNode {
   const { view, path, token, run } = desk;
   const [, navigate] = useLocation();
   const { status, playerCount, closesAt } = view;
@@ -90,6 +90,11 @@ export function ControlBoard({ desk }: { desk: Desk }): ReactNode {
             </>
           )}
           {status === 'playing' && <PlayControls desk={desk} />}
+          {status === 'finished' && !debriefing && (
+            <Link href={`/host${path}/debrief`} className="button primary">
+              See the results
+            </Link>
+          )}
           {status === 'finished' && (
             <Link href={`/host${path}/again`} className="button">
               {view.rehearsal ? 'Run it with a class' : 'Run again'}

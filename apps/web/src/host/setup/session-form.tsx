@@ -9,11 +9,12 @@ import { ScenarioEditor } from '../../scenario/scenario-editor.js';
 import { Button } from '../../ui/button.js';
 import { TextField } from '../../ui/field.js';
 import { formatCount } from '../../ui/format.js';
-import { ErrorNotice, Loading } from '../../ui/notice.js';
+import { Loading, Notice } from '../../ui/notice.js';
 import { UnitsContext, unitsOf } from '../../ui/units.js';
 import { useDebounced } from '../../ui/use-debounced.js';
 import { useHost } from '../host-context.js';
 import { faultIn, type Draft } from './draft.js';
+import { summaryOf } from './fault-summary.js';
 import { ClosingField, RulesEditor } from './rules-editor.js';
 import { StagesEditor } from './stages-editor.js';
 import { TheoryPreview } from './theory-preview.js';
@@ -55,6 +56,7 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
   const settledFault = useMemo(() => faultIn(settled), [settled]);
   const preview = useResource<Preview>(settledFault ? null : '/sessions/preview', { token, body: settled });
   const fault = settledFault ?? (preview.stale ? undefined : preview.error);
+  const refusal = fault ?? error;
   const editing = { draft, fault, change: (changes: Partial<Draft>) => setDraft({ ...draft, ...changes }) };
 
   function create(path: string, body: unknown, tab = ''): void {
@@ -97,7 +99,7 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
                 Rehearse with bots
               </Button>
             </div>
-            <ErrorNotice error={fault ?? error} />
+            {refusal && <Notice tone="bad">{summaryOf(refusal)}</Notice>}
           </div>
           <Section
             title="Stages"
