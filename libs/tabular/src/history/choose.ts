@@ -1,5 +1,7 @@
 import { Refusal } from '@raildeal/model';
+import { countsRows } from '../cells/classify.js';
 import { fold } from '../cells/plain-text.js';
+import { namesPosition } from '../cells/vocabulary.js';
 import { columnLetters } from '../sheet.js';
 import { type Column, isNamedAsVolume, numbersIn } from './columns.js';
 import { listed, Question, quoted } from './messages.js';
@@ -98,6 +100,14 @@ function namedColumn(table: Table, wanted: string): Column {
   throw new Refusal('invalid', `Column ${nameOf(matches[0])} holds ${content}, not volumes.`, 'column');
 }
 
+/** A count that starts again, such as 0, 1, 2, 3, 4, 0, is probably a weekday or a shift, but only a heading can say so. */
+function isUnexplainedCycle({ kind, name, sample }: Column): boolean {
+  const values = numbersIn(sample);
+  return (
+    kind === 'position' && !namesPosition(name) && countsRows(values) && new Set(values).size < values.length
+  );
+}
+
 export function chooseColumn(table: Table, wanted?: string): Chosen<Column> {
   const numeric = table.columns.filter(holdsNumbers);
   if (wanted !== undefined && table.columns.some(({ sample }) => numbersIn(sample).length > 0)) {
@@ -140,7 +150,10 @@ export function chooseColumn(table: Table, wanted?: string): Chosen<Column> {
     () => true,
   );
   if (likely.length > 1) throw ask('column', 'Several columns could hold the volumes.', plausible);
-  const others = plausible.filter((column) => column !== likely[0]);
+  const isGuess = !isNamedAsVolume(likely[0].headings);
+  const others = numeric.filter(
+    (column) => column !== likely[0] && (column.kind === 'number' || (isGuess && isUnexplainedCycle(column))),
+  );
   const warning = `Column ${nameOf(likely[0])} was read, and not ${listed(others, nameOf, 'or')}. Set column to read another.`;
   return { chosen: likely[0], warnings: others.length > 0 ? [warning] : [] };
 }

@@ -275,6 +275,22 @@ describe('choosing', () => {
   });
 });
 
+describe('a short cycle beside the volumes', () => {
+  const beside = (head) => file({ head, date: (day) => String(DAYS.indexOf(day) % 5) });
+
+  it('is passed over, and named where no heading settles the choice', () => {
+    expect(valuesOf(beside('North,South\n'))).toEqual(VALUES);
+    expect(read(beside('North,South\n')).warnings).toEqual([
+      'Column "South" was read, and not "North". Set column to read another.',
+    ]);
+  });
+
+  it.each(['Weekday,South\n', 'North,Litres\n'])('needs no warning under %j', (head) => {
+    expect(valuesOf(beside(head))).toEqual(VALUES);
+    expect(read(beside(head)).warnings).toEqual([]);
+  });
+});
+
 describe('dates', () => {
   const loads = 'date,volume\n2024-01-01,0.1\n2024-01-01,0.2\n2024-01-04,5\n,6\n';
 
