@@ -216,6 +216,20 @@ describe('on SQLite', () => {
     expect(column('SELECT count(*) FROM study_series')).toEqual([0]);
   });
 
+  test('a study whose creation was cut short is cleared at the next start, with its lists', async () => {
+    const { path, study } = await create({ history: longHistory() }, own);
+    const lists = column('SELECT study_id FROM study_series');
+    await own.kill('SIGKILL');
+    inFile('raildeal.sqlite', (database) =>
+      database.exec(`INSERT INTO studies (id, revision) VALUES ('0123456789abcdef', 0);
+        INSERT INTO study_series (study_id, hash, items) VALUES ('0123456789abcdef', 'staged', '[1]')`),
+    );
+    await own.start();
+    expect(column('SELECT revision FROM studies')).toEqual([1]);
+    expect(column('SELECT study_id FROM study_series')).toEqual(lists);
+    expect((await own.host('GET', path)).study).toEqual(study);
+  });
+
   test('a version is kept once it covers five minutes of work', async () => {
     const { save, kept } = await create({}, own);
     await save(1, { notes: 'Before lunch' });

@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { Refusal } from '@raildeal/model';
 import {
   type RevisionList,
@@ -25,11 +25,17 @@ function glanceOf({
 }
 
 @Injectable()
-export class StudyRepository {
+export class StudyRepository implements OnApplicationBootstrap {
   constructor(
     private readonly database: Database,
     private readonly series: SeriesRepository,
   ) {}
+
+  /** A crash can leave a study that never got its first version, or the lists of one that was being deleted. */
+  async onApplicationBootstrap(): Promise<void> {
+    await this.database.write((manager) => manager.delete(StudyEntity, { revision: 0 }));
+    await this.series.sweepDeleted();
+  }
 
   async list(): Promise<StudyList> {
     const rows = await this.database.read((manager) =>
@@ -71,6 +77,8 @@ export class StudyRepository {
     try {
       return await this.save(id, 0, study, 'created');
     } catch (error) {
+      // Another server has just started, and took the unfinished study for a crash's leavings.
+      if (error instanceof Refusal && error.code === 'not-found') return this.create(study);
       await this.remove(id);
       throw error;
     }
