@@ -220,6 +220,18 @@ test('a read-only link can be explored with no host key, saves nothing, and stop
   await seeHeading(colleague, 'This link does not open a study');
 });
 
+test('a fall in profit is not called a loss', async () => {
+  const { page } = await open();
+  await see(page, 'this contract earns the railroad 537 THB a day less');
+});
+
+test('a file in another unit is not priced per litre without a word', async () => {
+  const { page } = await open('demand');
+  await upload(page, 'kg.csv', 'Weight (kg)\n380000\n295000\n441000\n352000\n');
+  await press(page, 'Use the history as it is');
+  await see(page, 'unit is kg, but the tank capacity and the rates were given per litre');
+});
+
 test('long work shows progress, can be cancelled, and runs again', async () => {
   const risk = { runs: 64_000, rateVolatility: 0.1, truckRateVolatility: 0.1 };
   const { page } = await open('risk', { settings: { risk } });

@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { PHONE } from '../support/browser.js';
 import { field, follow, press, see } from './steps.js';
 import { makeLink, openView, pin, saved, settled, upload } from './study-steps.js';
 import type { Tour } from './tours.js';
@@ -104,3 +105,30 @@ export const analyst =
     await follow(page, 'Studies');
     await stop('list', 'Duplicate');
   };
+
+/** A cancelled run, a lost connection and a revoked link. */
+export const setbacks: Tour = async ({ server, browser, look }) => {
+  const { id } = await server.host('POST', '/studies', {
+    name: 'Diesel',
+    scenario: 'thai-diesel-both',
+    contract: { fee: 1000, rate: 0.3169 },
+    settings: { risk: { runs: 64_000, rateVolatility: 0.1, truckRateVolatility: 0.1 } },
+  });
+  const page = await browser.openAsHost(`/studies/${id}/risk`, PHONE);
+  await press(page, 'Cancel the simulation');
+  await look('study-cancelled', page, 'You cancelled the simulation');
+
+  await openView(page, 'Compare');
+  await see(page, 'Nothing pinned yet');
+  browser.provoke(/ERR_INTERNET_DISCONNECTED|status of 401/);
+  await page.context().setOffline(true);
+  await field(page, 'Reservation fee').fill('900');
+  await look('study-offline', page, 'not saved yet');
+  await page.context().setOffline(false);
+  await saved(page);
+
+  const link = await makeLink(page);
+  await press(page, 'Revoke all links');
+  await see(page, 'No link is open');
+  await look('study-revoked', await browser.open(link, PHONE), 'This link does not open a study');
+};

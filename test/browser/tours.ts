@@ -3,7 +3,7 @@ import { DESKTOP, PHONE, type TestBrowser } from '../support/browser.js';
 import type { TestServer } from '../support/server.js';
 import { crowd, lesson, newsvendor, rehearsal } from './class-tours.js';
 import { field, follow, offer, practise, press, ready, see } from './steps.js';
-import { analyst } from './study-tours.js';
+import { analyst, setbacks } from './study-tours.js';
 
 /** A walk through some screens. It stops at each, once `text` is on it, for a check or a picture. */
 export type Tour = (at: {
@@ -90,6 +90,7 @@ export const TOURS = {
   'fixed prices': newsvendor,
   'an analyst on a phone': analyst('phone', PHONE),
   'an analyst at a desk': analyst('desktop', { viewport: { ...DESKTOP.viewport, height: 960 } }),
+  'an analyst’s setbacks': setbacks,
 };
 
 /** Takes a tour, and calls `inspect` at each stop, in light and then in dark. */

@@ -73,7 +73,7 @@ export function Answers({ wideOnly }: { wideOnly: boolean }): ReactNode {
         <p className="muted small">
           If trucks are {formatPercent(TRUCK_CUT)} cheaper than assumed,{' '}
           {isMoved
-            ? `the railroad ${loss < 0 ? 'gains' : 'loses'} ${units.money(Math.abs(loss))} a day on this contract.`
+            ? `this contract earns the railroad ${units.money(Math.abs(loss))} a day ${loss < 0 ? 'more' : 'less'}.`
             : 'this contract earns the railroad no less.'}
         </p>
       </div>

@@ -4,6 +4,7 @@ import { type ApiError, asApiError, request } from '../../api/request.js';
 import { Button } from '../../ui/button.js';
 import { ErrorNotice } from '../../ui/notice.js';
 import { asLine } from '../words.js';
+import { inPageWords } from './advice.js';
 import { FileDrop } from './file-drop.js';
 import { Preview, type ReadOptions } from './preview.js';
 
@@ -72,7 +73,7 @@ function FileReading({ file, token, onFile, children }: FileImportProps & { file
             </Button>
           </div>
         </div>
-        <ErrorNotice error={error} />
+        <ErrorNotice error={error && { message: inPageWords(error.message) }} />
         {preview && <Preview {...{ preview, fit, options }} onChange={setOptions} />}
       </section>
       {fit &&

@@ -6,6 +6,7 @@ import { Checkbox, SelectField } from '../../ui/field.js';
 import { formatCount, formatExact } from '../../ui/format.js';
 import { Notice } from '../../ui/notice.js';
 import { PagedTable } from '../../ui/paged-table.js';
+import { inPageWords } from './advice.js';
 
 /** The query of the routes that read a file. */
 export type ReadOptions = Partial<Record<keyof FitQuery, string>>;
@@ -62,7 +63,7 @@ export function Preview(props: PreviewProps): ReactNode {
     <>
       {question && (
         <Notice tone="warn">
-          <p>{question.message.replace(/ Set (sheet|column) to .*/s, ' Which is it?')}</p>
+          <p>{inPageWords(question.message)}</p>
           <div className="row choices">
             {question.choices.map(({ value, label }) => (
               <Button key={value} compact onClick={() => onChange({ ...options, [question.field]: value })}>
@@ -84,7 +85,7 @@ export function Preview(props: PreviewProps): ReactNode {
         <Notice tone="warn">
           <ul className="plain-list stack tight">
             {preview.warnings.map((warning) => (
-              <li key={warning}>{warning}</li>
+              <li key={warning}>{inPageWords(warning)}</li>
             ))}
           </ul>
         </Notice>

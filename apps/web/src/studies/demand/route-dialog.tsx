@@ -33,12 +33,13 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
   const { seasons, history, title } = adoption;
   const [mean] = useState(() => distributionOf(adoption.demand).mean);
   const fits = suits(study.scenario, mean);
-  const [draft, setDraft] = useState<Scenario>(() => {
-    const unit = adoption.unit === 'L' ? 'litre' : asLine(adoption.unit ?? '', MODEL_LIMITS.labelLength);
-    return fits
+  const unit = adoption.unit === 'L' ? 'litre' : asLine(adoption.unit ?? '', MODEL_LIMITS.labelLength);
+  const changesUnit = Boolean(unit && study.scenario.unit) && unit !== study.scenario.unit;
+  const [draft, setDraft] = useState<Scenario>(() =>
+    fits
       ? { ...study.scenario, demand: adoption.demand, unit: unit || study.scenario.unit }
-      : { ...blankRoute(study.scenario, mean), demand: adoption.demand, unit };
-  });
+      : { ...blankRoute(study.scenario, mean), demand: adoption.demand, unit },
+  );
   const units = unitsOf(draft);
   const isNewRoute =
     !fits ||
@@ -94,9 +95,15 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
           </p>
         ) : (
           <Notice tone="warn">
-            Demand averages {formatAmount(mean)} a day, which does not suit {study.scenario.maxBogies} tanks
-            of {formatAmount(study.scenario.tankCapacity)}. Give this route’s own figures. The tank capacity
-            is only a guess.
+            Demand averages {unit ? units.volume(mean) : formatAmount(mean)} a day, which does not suit{' '}
+            {study.scenario.maxBogies} tanks of {unitsOf(study.scenario).volume(study.scenario.tankCapacity)}.
+            Give this route’s own figures. The tank capacity is only a guess.
+          </Notice>
+        )}
+        {fits && changesUnit && (
+          <Notice tone="warn">
+            The file’s unit is {unit}, but the tank capacity and the rates were given per{' '}
+            {study.scenario.unit}. They have not been converted.
           </Notice>
         )}
         <div className="fields">

@@ -1,0 +1,22 @@
+import { previewHistory } from '@raildeal/tabular';
+import { inPageWords } from './advice.js';
+
+test.each([
+  ['Shift,Litres\n2,500\n1,730\n2,610', 'Choose another column under “Read it differently”.'],
+  ['Diesel,Petrol\n20,500\n11,730\n27,610', 'could hold the volumes. Which is it?'],
+  ['Date,Tonnes\n2024-01-01,475.387', 'choose the decimal comma under “Read it differently”.'],
+  ['Litres\n"1,234"\n2.5\n"3,5"', 'thousands separator. Which is it?'],
+  ['Date,Litres\n01/02/2024,5\n02/02/2024,9', 'month first, choose that under “Read it differently”.'],
+  ['Menge für Köln\n5\n9\n4', 'choose another encoding under “Read it differently”.'],
+  ['Date,Litres\n2024-01-01,5\n2024-01-01,9', 'tick “Add up the rows of each date”'],
+])('the advice on %j names a control of the page', (text, expected) => {
+  const { question, warnings } = previewHistory(Buffer.from(text, 'latin1'));
+  const shown = (question ? [question.message] : warnings).map(inPageWords).join(' ');
+  expect(shown).toContain(expected);
+  expect(shown).not.toMatch(/\bset /i);
+});
+
+test('a quoted cell stays as it was written', () => {
+  const warning = 'Left out, as text: row 4 ("set encoding.").';
+  expect(inPageWords(warning)).toBe(warning);
+});
