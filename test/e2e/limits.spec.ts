@@ -47,7 +47,8 @@ test('a body that is not JSON is refused, and so is one nested without end', asy
   const post = async (text) =>
     (await server.request('POST', '/sessions', server.hostKey, Buffer.from(text))).body.error.code;
   expect(await post('{"scenario":')).toBe('invalid');
-  expect(await post(`{"scenario":${'['.repeat(100_000)}${']'.repeat(100_000)}}`)).toBe('invalid');
+  expect(await post(`{"scenario":${'['.repeat(40_000)}${']'.repeat(40_000)}}`)).toBe('invalid');
+  expect(await post(`{"scenario":[${'{},'.repeat(50_000)}0]}`)).toBe('too-large');
 });
 
 test('a session takes 2,500 players and no more', async () => {

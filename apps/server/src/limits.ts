@@ -6,6 +6,8 @@ export const SERVER_LIMITS = {
   /** JSON bodies, in bytes. */
   hostBody: 4096 * KB,
   playerBody: 16 * KB,
+  /** Objects, lists and keys in one of them. */
+  bodyParts: 50_000,
   /** Roomy, because past it socket.io closes the connection where a smaller message would get a refusal. */
   socketMessage: 128 * KB,
   /** Per address and minute. */

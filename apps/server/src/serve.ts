@@ -7,7 +7,6 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Refusal } from '@raildeal/model';
 import { HostKeyService } from './access/host-key.service.js';
 import { AppModule } from './app.module.js';
-import { BodyInterceptor } from './http/body.interceptor.js';
 import { useMiddleware } from './http/middleware.js';
 import { API_PREFIX, serveOpenApi } from './http/openapi.js';
 import { RefusalFilter } from './http/refusal.filter.js';
@@ -52,10 +51,7 @@ export async function serve(asked: Settings): Promise<RunningServer> {
   });
   useMiddleware(app);
   app.setGlobalPrefix(API_PREFIX);
-  app
-    .useGlobalInterceptors(new BodyInterceptor())
-    .useGlobalPipes(new SchemaPipe())
-    .useGlobalFilters(new RefusalFilter());
+  app.useGlobalPipes(new SchemaPipe()).useGlobalFilters(new RefusalFilter());
   serveOpenApi(app);
   await app.init();
 

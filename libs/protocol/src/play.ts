@@ -131,7 +131,7 @@ export const viewSchema = z
       })
       .optional(),
     result: roundResultSchema.extend({ traffic: trafficSchema }).nullable(),
-    /** The last few earlier rounds, oldest first. `GET /debrief` has them all. */
+    /** The last few earlier rounds, oldest first, until this one is settled. `GET /debrief` has them all. */
     history: z.array(
       z.object({
         round: z.number(),

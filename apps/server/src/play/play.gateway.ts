@@ -1,4 +1,5 @@
 import {
+  Ack as Acknowledgement,
   ConnectedSocket,
   MessageBody,
   type OnGatewayInit,
@@ -19,6 +20,8 @@ import { PeersService } from './peers.service.js';
 import { PlayerFeed } from './player-feed.service.js';
 import type { GameSocket } from './sockets.js';
 import { WatcherFeed } from './watcher-feed.service.js';
+
+type Reply = (ack: Ack) => void;
 
 /** Who may send each event. One that is not listed is refused before it reaches a handler. */
 export const SOCKET_EVENTS: Record<keyof ClientEvents, Access> = { move: 'player', say: 'player' };
@@ -53,22 +56,42 @@ export class PlayGateway implements OnGatewayInit<Server> {
   }
 
   @SubscribeMessage('move')
-  move(@ConnectedSocket() socket: GameSocket, @MessageBody() body: unknown): Promise<Ack> {
-    return this.submit(socket, (playerId) => ({ type: 'move', playerId, move: parse(moveSchema, body) }));
+  move(
+    @ConnectedSocket() socket: GameSocket,
+    @MessageBody() body: unknown,
+    @Acknowledgement() reply?: Reply,
+  ): void {
+    void this.submit(socket, reply, (playerId) => ({
+      type: 'move',
+      playerId,
+      move: parse(moveSchema, body),
+    }));
   }
 
   @SubscribeMessage('say')
-  say(@ConnectedSocket() socket: GameSocket, @MessageBody() body: unknown): Promise<Ack> {
-    return this.submit(socket, (playerId) => ({ type: 'say', playerId, message: parse(saySchema, body) }));
+  say(
+    @ConnectedSocket() socket: GameSocket,
+    @MessageBody() body: unknown,
+    @Acknowledgement() reply?: Reply,
+  ): void {
+    void this.submit(socket, reply, (playerId) => ({
+      type: 'say',
+      playerId,
+      message: parse(saySchema, body),
+    }));
   }
 
-  /** Never throws: Nest would send no acknowledgement. */
-  private async submit({ data }: GameSocket, commandFor: (playerId: string) => Command): Promise<Ack> {
+  /** Replies by hand: Nest sends nothing when a handler throws, and holds much memory while one waits. */
+  private async submit(
+    { data }: GameSocket,
+    reply: Reply | undefined,
+    commandFor: (playerId: string) => Command,
+  ): Promise<void> {
     try {
       await this.store.submit(data.live, commandFor((data.caller as PlayerCaller).player.id));
-      return { ok: true };
+      reply?.({ ok: true });
     } catch (reason) {
-      return { ok: false, error: wireErrorOf(reason) };
+      reply?.({ ok: false, error: wireErrorOf(reason) });
     }
   }
 
@@ -101,7 +124,7 @@ export class PlayGateway implements OnGatewayInit<Server> {
     } catch (reason) {
       const acknowledge: unknown = rest.at(-1);
       if (typeof acknowledge === 'function')
-        (acknowledge as (ack: Ack) => void)({ ok: false, error: wireErrorOf(reason) });
+        (acknowledge as Reply)({ ok: false, error: wireErrorOf(reason) });
     }
   }
 }

@@ -9,7 +9,7 @@ import { PresenceService } from './presence.service.js';
 import { dismiss, type GameSocket, stillAdmitted } from './sockets.js';
 
 /** Enough for both seats of every move in one commit, so that a move's views go out before its acknowledgement. */
-const VIEWS_AT_ONCE = 300;
+const VIEWS_AT_ONCE = 512;
 const VIEWS_PER_SLICE = 100;
 
 interface Room {

@@ -11,7 +11,7 @@ import { Settings } from '../settings.js';
 import { hasBit, PresenceService } from './presence.service.js';
 import { dismiss, type GameSocket, stillAdmitted } from './sockets.js';
 
-const REFRESH_MILLISECONDS = 300;
+const REFRESH_MILLISECONDS = 400;
 
 /**
  * Keeps consoles and projectors current. Their views cover the whole class, so they are sent a few times a

@@ -11,7 +11,7 @@ import { type Logged, RecordsRepository } from './records.repository.js';
 import { noSuchSession, SessionRepository } from './session.repository.js';
 
 /** Large enough to share out the cost of a commit, small enough that the first in line is not kept waiting. */
-const JOBS_PER_COMMIT = 128;
+const JOBS_PER_COMMIT = 256;
 
 interface Job {
   live: LiveSession;

@@ -17,7 +17,7 @@ import type { PlanningTasks } from './planning.worker.js';
 import { SessionRepository } from './session.repository.js';
 import { SessionStore } from './session.store.js';
 
-const TABLES_MOVED_AT_ONCE = 100;
+const TABLES_MOVED_AT_ONCE = 25;
 
 @Injectable()
 export class SessionsService implements OnApplicationShutdown {

@@ -43,6 +43,7 @@ export function playerView(session: Session, player: Player, version: number, no
   const offer = table ? lastOffer(table) : null;
   const idle = finished ? 'finished' : controls.status === 'lobby' ? 'lobby' : 'waiting';
   const phase = live ? phaseOf(live) : idle;
+  const earlier = table?.outcome ? [] : tables.slice(-HISTORY_SHOWN - 1, -1);
   const advised = live && !live.outcome && offer && role === 'shipper' && stage.help === 'advice';
 
   return {
@@ -74,7 +75,7 @@ export function playerView(session: Session, player: Player, version: number, no
     messages: table?.messages.map(({ role, text, at }) => ({ role, text, at })) ?? [],
     advice: advised ? adviceOn(plan.theory.market, offer) : undefined,
     result: table?.outcome ? { ...resultFor(session, table, role), traffic: table.outcome.traffic } : null,
-    history: tables.slice(-HISTORY_SHOWN - 1, -1).map((past) => pastRound(past, roleOf(past, player.id))),
+    history: earlier.map((past) => pastRound(past, roleOf(past, player.id))),
   };
 }
 
