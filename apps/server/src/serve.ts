@@ -12,6 +12,7 @@ import { API_PREFIX, serveOpenApi } from './http/openapi.js';
 import { RefusalFilter } from './http/refusal.filter.js';
 import { SchemaPipe } from './http/schema.pipe.js';
 import { log } from './log.js';
+import { LeanIoAdapter } from './play/lean-io.adapter.js';
 import { localOrigin, reachOf } from './reach.js';
 import type { Settings } from './settings.js';
 import { describeStorage, openDatabase } from './storage/open-database.js';
@@ -50,6 +51,7 @@ export async function serve(asked: Settings): Promise<RunningServer> {
     abortOnError: false,
   });
   useMiddleware(app);
+  app.useWebSocketAdapter(new LeanIoAdapter(app));
   app.setGlobalPrefix(API_PREFIX);
   app.useGlobalPipes(new SchemaPipe()).useGlobalFilters(new RefusalFilter());
   serveOpenApi(app);

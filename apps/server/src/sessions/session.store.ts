@@ -130,7 +130,8 @@ export class SessionStore {
 
   private async commit(batch: Job[]): Promise<void> {
     const bySession = new Map<LiveSession, Job[]>();
-    for (const job of batch) bySession.set(job.live, [...(bySession.get(job.live) ?? []), job]);
+    for (const { live } of batch) bySession.set(live, []);
+    for (const job of batch) bySession.get(job.live)!.push(job);
     const writes = batch.some(({ command }) => command);
     const written: { live: LiveSession; changes: Changes; version: number }[] = [];
     try {
