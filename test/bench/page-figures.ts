@@ -40,6 +40,8 @@ async function sliders(server: TestServer, browser: TestBrowser) {
     const study = { name: 'Benchmark', scenario: 'thai-diesel-both', contract: { fee: 1000, rate: 0.3169 } };
     const page = await browser.openAsHost(`/studies/${(await server.host('POST', '/studies', study)).id}`);
     const slider = page.getByRole('slider', { name, includeHidden: true }).first();
+    await page.getByRole('button', { name: 'Try the optimum' }).first().waitFor();
+    await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
     // Sent as text, because the TypeScript loader adds helpers to a function that the page would not have.
     const times: number[] = await slider.evaluate(new Function(`return ${DRAG}`)());
     const slow = percentile(times, 0.95);

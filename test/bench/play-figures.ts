@@ -3,7 +3,7 @@ import { createRandom } from '@raildeal/model';
 import { startPostgres } from '../support/postgres-server.js';
 import { startServer } from '../support/server.js';
 import { type Arena, disconnect, type Pair, playTable } from './driver.js';
-import { figure, median, millisecondsOf, percentile, range, report } from './measure.js';
+import { figure, inBatches, median, millisecondsOf, percentile, range, report } from './measure.js';
 import { raildealArena } from './raildeal-arena.js';
 import { floorArena, peerArena } from './reference-arenas.js';
 
@@ -19,16 +19,11 @@ async function withPairs<Result>(
   return work(pairs).finally(() => disconnect(pairs));
 }
 
-/** The median of three games of ten rounds. */
 async function movesPerSecond(arena: Arena) {
-  const rates: number[] = [];
-  while (rates.length < 3) {
-    const elapsed = await withPairs(arena, TABLES, 10, (pairs) =>
-      millisecondsOf(() => Promise.all(pairs.map((pair) => playTable(pair)))),
-    );
-    rates.push((TABLES * 10 * 4 * 1000) / elapsed);
-  }
-  return median(rates);
+  const elapsed = await withPairs(arena, TABLES, 10, (pairs) =>
+    millisecondsOf(() => Promise.all(pairs.map((pair) => playTable(pair)))),
+  );
+  return (TABLES * 10 * 4 * 1000) / elapsed;
 }
 
 /** Every table makes one move at once; the median of 20 such bursts, until all 1,000 screens show it. */
@@ -57,28 +52,33 @@ function thinkingLatency(arena: Arena) {
   });
 }
 
-async function measureArena(name: string, arena: Arena) {
+/** The arenas take turns at five games, so that a slow spell of the machine falls on them all. */
+async function measureArenas(named: Record<string, Arena>) {
+  const entries = Object.entries(named).map(([name, arena]) => ({ name, arena, rates: [] as number[] }));
   try {
-    const figures = {
-      rate: await movesPerSecond(arena),
-      burst: await burstMilliseconds(arena),
-      ...(await thinkingLatency(arena)),
-    };
-    const { rate, burst, p50, p99 } = figures;
-    report(
-      name,
-      `${figure(rate)} moves/s; burst ${figure(burst)} ms; thinking p50 ${figure(p50, 1)}, p99 ${figure(p99, 1)} ms`,
-    );
-    return figures;
+    while (entries[0].rates.length < 5)
+      for (const { arena, rates } of entries) rates.push(await movesPerSecond(arena));
+    return await inBatches(entries, 1, async ({ name, arena, rates }) => {
+      const [rate, burst] = [median(rates), await burstMilliseconds(arena)];
+      const { p50, p99 } = await thinkingLatency(arena);
+      const spread = `${figure(Math.min(...rates))} to ${figure(Math.max(...rates))}`;
+      report(
+        name,
+        `${figure(rate)} moves/s (${spread}); burst ${figure(burst)} ms; thinking p50 ${figure(p50, 1)}, p99 ${figure(p99, 1)} ms`,
+      );
+      return { rate, burst, p99 };
+    });
   } finally {
-    await arena.close();
+    for (const { arena } of entries) await arena.close();
   }
 }
 
 export async function compareWithReferences() {
-  const floor = await measureArena('The floor', await floorArena());
-  const peer = await measureArena('boardgame.io, in memory', await peerArena());
-  const own = await measureArena('Raildeal on SQLite', raildealArena([await startServer()]));
+  const [floor, peer, own] = await measureArenas({
+    'The floor': await floorArena(),
+    'boardgame.io, in memory': await peerArena(),
+    'Raildeal on SQLite': raildealArena([await startServer()]),
+  });
   report(
     'Moves per second against the floor',
     `${figure(own.rate / floor.rate, 2)} times`,
@@ -102,10 +102,8 @@ export async function compareServerCounts() {
   try {
     for (const count of [1, 2]) {
       const servers = await Promise.all(range(count).map(() => startServer({ databaseUrl: postgres.url })));
-      await measureArena(
-        `Raildeal on PostgreSQL, ${count === 1 ? 'one server' : 'two servers, every table split'}`,
-        raildealArena(servers),
-      );
+      const name = `Raildeal on PostgreSQL, ${count === 1 ? 'one server' : 'two servers, every table split'}`;
+      await measureArenas({ [name]: raildealArena(servers) });
     }
   } finally {
     postgres.close();
