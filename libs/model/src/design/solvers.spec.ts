@@ -13,6 +13,7 @@ import {
   solveFor,
   tabulate,
 } from '../index.js';
+import { tieTolerance } from '../payoffs.js';
 import { everyContract, highest, pick, randomDemand, seeds, smallCase, whole } from '../testing/scenarios.js';
 
 function dealsOf(market, scenario) {
@@ -22,11 +23,12 @@ function dealsOf(market, scenario) {
   });
 }
 
-const cases = seeds(150).map((seed) => {
+// In case 1648 the shipper's best contract earns the railroad barely more than a tie.
+const cases = [...seeds(150), 1648].map((seed) => {
   const { scenario, market, random } = smallCase(seed);
   const signed = () =>
     dealsOf(market, scenario).filter((deal) => deal.bogies > 0 && deal.shipperSaving >= scenario.minSaving);
-  const profitable = () => signed().filter(({ railroadProfit }) => railroadProfit > 1e-9);
+  const profitable = () => signed().filter(({ railroadProfit }) => railroadProfit > tieTolerance(market));
   return { seed, scenario, market, random, signed, profitable };
 });
 
