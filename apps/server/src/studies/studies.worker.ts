@@ -29,7 +29,7 @@ function readJson(bytes: Uint8Array): unknown {
     const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
     throw new Refusal(
       'unreadable',
-      `This is not a study: it is not valid JSON${place}. Use a file that Raildeal exported.`,
+      `This is not a study: it is not valid JSON${place}. Use a file that Raildeal exported. For a file of volumes, start a new study.`,
     );
   }
 }

@@ -28,7 +28,12 @@ export function Field({
     <div className="field">
       <label htmlFor={id}>
         {label}
-        {unit && <span className="unit">, {unit}</span>}
+        {unit && (
+          <span className="unit">
+            ,{unit.length < 3 ? '\u00a0' : ' '}
+            {unit}
+          </span>
+        )}
       </label>
       {children({ id, className: 'input', 'aria-invalid': Boolean(error), 'aria-describedby': `${id}-note` })}
       <div id={`${id}-note`} className={error ? 'field-error' : 'muted small'} aria-live="polite">

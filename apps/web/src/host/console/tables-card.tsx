@@ -122,6 +122,9 @@ export function TablesCard({ desk, receivedAt }: { desk: Desk; receivedAt: numbe
           </li>
         ))}
       </ul>
+      <p className="muted small">
+        Press a table’s number to follow its offers{status === 'playing' && ', or to move it on'}.
+      </p>
       {many && (
         <div className="fields">
           <TextField label="Find a table or name" type="search" value={search} onChange={setSearch} />
