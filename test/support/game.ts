@@ -51,7 +51,7 @@ export async function seatPair(server: TestServer, setup: Partial<SessionInput> 
 }
 
 /** A legal move that depends on the player and the turn alone. */
-export function chooseMove({ me, turn, moves, stage }: View): Move {
+function chooseMove({ me, turn, moves, stage }: View): Move {
   const random = createRandom(me.name, turn);
   const type = moves[random() < 0.6 ? 0 : Math.floor(random() * moves.length)];
   if (type === 'reserve') return { turn, type, bogies: Math.floor(random() * 8) };

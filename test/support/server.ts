@@ -6,13 +6,13 @@ import { join, resolve } from 'node:path';
 import { type Answer, request } from './http.js';
 import { createTestDatabase } from './postgres.js';
 
-export const HOST_KEY = 'a-host-key-for-the-tests-alone';
-export const MAIN = resolve('dist/apps/cli/src/main.js');
+const HOST_KEY = 'a-host-key-for-the-tests-alone';
+const MAIN = resolve('dist/apps/cli/src/main.js');
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'raildeal-'));
 
 /** The caller's own settings must not reach a test. */
-export function cleanEnvironment(extra: Record<string, string | undefined> = {}) {
+function cleanEnvironment(extra: Record<string, string | undefined> = {}) {
   const kept = Object.entries(process.env).filter(([name]) => !/^(RAILDEAL_|PORT$|DATABASE_URL$)/.test(name));
   return { ...Object.fromEntries(kept), ...extra };
 }

@@ -25,7 +25,7 @@ export const timeSchema = z.number();
 export const offerSchema = z.object({ by: roleSchema, fee: z.number(), rate: z.number() });
 export type Offer = z.infer<typeof offerSchema>;
 
-export const gridSchema = z.object({ min: z.number(), max: z.number().optional(), step: z.number() });
+const gridSchema = z.object({ min: z.number(), max: z.number().optional(), step: z.number() });
 export const boundsShape = { fee: gridSchema, rate: gridSchema.required() };
 export const labelsShape = { currency: z.string().optional(), unit: z.string().optional() };
 
@@ -66,7 +66,7 @@ export const demandProfileSchema = z.object({
   bins: z.array(z.object({ from: z.number(), to: z.number(), probability: z.number() })),
 });
 
-export const marketSchema = z.object({
+const marketSchema = z.object({
   tankCapacity: z.number(),
   truckRate: z.number(),
   meanDemand: z.number(),

@@ -17,7 +17,7 @@ import { analysisRequests, goalSchema, possibleShipperSchema, seasonSchema } fro
 import { timeSchema } from './common.js';
 
 /** Goes up when a study gains something that an earlier release could not read. */
-export const STUDY_FORMAT = 1;
+const STUDY_FORMAT = 1;
 
 export const STUDY_LIMITS = {
   /** As JSON. */
