@@ -55,6 +55,7 @@ test.each(['railroad', 'shipper'])(
   'on a small phone the %s sees the chart without scrolling',
   async (role) => {
     const page = await practise(browser, role, { ...PHONE, viewport: { width: 360, height: 640 } });
+    await page.evaluate('document.fonts.ready.then(() => {})');
     const plot = (await page.locator('.decision .plot').boundingBox())!;
     const bar = (await page.locator('.action-bar').boundingBox())!;
     expect(plot.y + plot.height).toBeLessThanOrEqual(bar.y);

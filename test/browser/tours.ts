@@ -71,7 +71,7 @@ const setUp: Tour = async ({ server, browser, look }) => {
   await page.getByLabel('Distribution').selectOption('mixture');
   await look('editor', page, 'Part 2');
   await field(page, 'Tank capacity').fill('0');
-  await look('editor-refusal', page, 'scenario.tankCapacity must');
+  await look('editor-refusal', page, 'Scenario: tank capacity must');
   const phone = await browser.openAsHost('/host/new', PHONE);
   await phone.getByRole('radio', { name: 'Homework' }).check();
   await phone.getByRole('heading', { name: 'Stages' }).click();
