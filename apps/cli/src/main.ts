@@ -22,5 +22,6 @@ try {
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;
   console.error(`raildeal: ${error.message}`);
-  process.exitCode = 1;
+  // A server that failed to start may have left a connection open.
+  process.exit(1);
 }

@@ -13,6 +13,9 @@ interface ServeOptions extends StorageOptions {
   logLevel: string;
 }
 
+/** Inside the 10 seconds that Docker allows before it kills. */
+const STOP_SECONDS = 8;
+
 const wholeNumberTo = (max: number) => (text: string, fallback: number) => {
   if (text === '') return fallback;
   if (!/^\d+$/.test(text) || Number(text) > max)
@@ -78,10 +81,18 @@ async function run(options: ServeOptions): Promise<void> {
   const server = await serve({ ...storageOf(options), port, host, hostKey, publicUrl, trustProxy, logLevel });
 
   let stopping: Promise<void> | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.on(signal, () => void (stopping ??= server.stop().then(() => process.exit(0))));
-  }
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void (stopping ??= stop(server)));
   console.log(banner(server, hostKey !== undefined));
+}
+
+/** Giving up loses nothing, because a move is acknowledged only once it is saved. */
+async function stop(server: RunningServer): Promise<void> {
+  setTimeout(() => {
+    console.error(`raildeal: Stopped after waiting ${STOP_SECONDS} seconds for unfinished work.`);
+    process.exit(1);
+  }, STOP_SECONDS * 1000);
+  await server.stop();
+  process.exit(0);
 }
 
 function banner({ origin, addresses, storage, newHostKey }: RunningServer, keyIsFixed: boolean): string {

@@ -62,8 +62,9 @@ export class PeersService implements OnModuleDestroy, OnApplicationShutdown {
     await this.stopPolling?.();
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.pool?.end();
+  /** Not awaited: an adapter that is closed while it connects goes on to take a connection, and keeps it. */
+  onApplicationShutdown(): void {
+    void this.pool?.end();
   }
 
   private nudge(server: Server, id: string, version: number): void {
