@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { startPostgres } from '../support/postgres-server.js';
-import { raildeal, startServer } from '../support/server.js';
+import { expectOneLine, startServer } from '../support/server.js';
 
 let postgres, server;
 
@@ -15,11 +15,7 @@ afterAll(() => postgres.close());
 
 test('a server that cannot listen says so and exits, while its link to the others is still opening', async () => {
   const args = ['serve', '--port', new URL(server.url).port, '--database-url', postgres.url];
-  expect(await raildeal(args)).toEqual({
-    status: 1,
-    stdout: '',
-    stderr: expect.stringMatching(/^raildeal: Port \d+ is already in use.*\n$/),
-  });
+  await expectOneLine(args, /^raildeal: Port \d+ is already in use/);
 });
 
 test('a server told to stop as soon as it has started exits cleanly', async () => {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client, closeClients } from '../support/client.js';
 import { autoplay, createSession, joinMany, OFFER, seatPair } from '../support/game.js';
-import { raildeal, startServer } from '../support/server.js';
+import { expectOneLine, raildeal, startServer } from '../support/server.js';
 import { auditSession, sql } from '../support/stored.js';
 
 let server;
@@ -16,15 +16,6 @@ const storageArgs = () => [
   server.data,
   ...(server.databaseUrl ? ['--database-url', server.databaseUrl] : []),
 ];
-
-async function expectOneLine(args, message) {
-  const { status, stdout, stderr } = await raildeal(args);
-  expect({ status, stdout, lines: stderr.trim().split('\n') }).toEqual({
-    status: 1,
-    stdout: '',
-    lines: [expect.stringMatching(message)],
-  });
-}
 
 test('each reason for not starting is one line', async () => {
   server = await startServer({ databaseUrl: null });

@@ -29,6 +29,16 @@ export function raildeal(args: string[], env: Record<string, string> = {}) {
   });
 }
 
+/** The command must fail, with one line that matches. */
+export async function expectOneLine(args: string[], message: RegExp) {
+  const { status, stdout, stderr } = await raildeal(args);
+  expect({ status, stdout, lines: stderr.split('\n') }).toEqual({
+    status: 1,
+    stdout: '',
+    lines: [expect.stringMatching(message), ''],
+  });
+}
+
 export interface ServerOptions {
   args?: string[];
   nodeArgs?: string[];
