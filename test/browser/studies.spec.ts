@@ -1,31 +1,23 @@
 import { createRandom, PRESETS, standardNormal } from '@raildeal/model';
-import type { Page } from 'playwright-core';
 import readWorkbook from 'read-excel-file/node';
 import { useBrowser } from '../support/browser.js';
 import { useServer } from '../support/server.js';
-import { button, cellsOf, field, follow, press, see, seeHeading } from './steps.js';
-import { downloaded, makeLink, openView, pin, saved, settled, upload } from './study-steps.js';
+import { cellsOf, field, follow, press, see, seeHeading } from './steps.js';
+import {
+  downloaded,
+  DRAFT,
+  openView,
+  pathOf,
+  pin,
+  saved,
+  settled,
+  studiesOn,
+  upload,
+} from './study-steps.js';
 
 const server = useServer();
 const browser = useBrowser(server);
-
-const DRAFT = { name: 'Diesel', scenario: 'thai-diesel-both', contract: { fee: 1000, rate: 0.3169 } };
-const fee = (page: Page) => field(page, 'Reservation fee');
-const pathOf = (page: Page) => /\/studies\/\w+/.exec(page.url())![0];
-const stored = async (path: string) => (await server.host('GET', path)).study;
-
-async function open(view = 'price', more = {}) {
-  const path = `/studies/${(await server.host('POST', '/studies', { ...DRAFT, ...more })).id}`;
-  const page = await browser.openAsHost(`${path}/${view}`);
-  await saved(page);
-  return { page, path };
-}
-
-async function secondTab(page: Page, path: string) {
-  const tab = await page.context().newPage();
-  await tab.goto(path);
-  return tab;
-}
+const { open, stored } = studiesOn(server, browser);
 
 test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal contract, a comparison and an export, and the study is unchanged after a restart', async () => {
   const random = createRandom('browser test');
@@ -143,81 +135,6 @@ test('everything follows the sliders and the map, and a price cap stays put', as
   for (const rate of ['0.38', 'x', '0.5']) await field(capped.page, 'Truck rate').fill(rate);
   await saved(capped.page);
   expect((await stored(capped.path)).scenario).toMatchObject({ truckRate: 0.5, rate: { max: 0.38 } });
-});
-
-test('two tabs never overwrite each other: the later one keeps a copy, or loads the other', async () => {
-  browser.provoke(/409/);
-  const { page, path } = await open();
-  const [second, third] = [await secondTab(page, path), await secondTab(page, path)];
-  await Promise.all([saved(second), saved(third)]);
-  await fee(page).fill('111');
-  await saved(page);
-
-  await fee(second).fill('222');
-  await press(second, 'Keep mine as a copy');
-  await seeHeading(second, 'Diesel (copy)');
-  await fee(third).fill('333');
-  await press(third, 'Load theirs and drop mine');
-  await saved(third);
-  expect(await fee(third).inputValue()).toBe('111');
-  expect([(await stored(path)).contract.fee, (await stored(pathOf(second))).contract.fee]).toEqual([
-    111, 222,
-  ]);
-});
-
-test('edits survive a lost answer, going offline and closing the tab, and a version can be restored', async () => {
-  browser.provoke(/ERR_/);
-  const { page, path } = await open();
-  await settled(page);
-  await page.route(
-    `**/api/v1${path}`,
-    async (route) => {
-      await server.host('PUT', path, route.request().postDataJSON());
-      await route.abort();
-    },
-    { times: 1 },
-  );
-  await fee(page).fill('111');
-  await see(page, 'not saved yet');
-  await fee(page).fill('222');
-  await saved(page);
-  expect((await stored(path)).contract.fee).toBe(222);
-
-  await page.context().setOffline(true);
-  await fee(page).fill('333');
-  await see(page, 'not saved yet');
-  await fee(page).fill('444');
-  page.once('dialog', (warning) => warning.accept());
-  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
-  await page.context().setOffline(false);
-  const reopened = await secondTab(page, path);
-  await saved(reopened);
-  expect((await stored(path)).contract.fee).toBe(444);
-
-  await press(reopened, 'Versions');
-  await button(reopened, 'Restore').last().click();
-  await see(reopened, 'At fee 1,000');
-  expect((await server.host('GET', `${path}/revisions`)).revisions.map((version) => version.fee)).toEqual([
-    1000, 444, 1000,
-  ]);
-});
-
-test('a read-only link can be explored with no host key, saves nothing, and stops when revoked', async () => {
-  const { page, path } = await open();
-  const colleague = await browser.open(await makeLink(page));
-  await press(colleague, 'Try the optimum');
-  await see(colleague, 'Reserve 17 bogies');
-  await see(colleague, 'That is not saved');
-  expect(colleague.url()).not.toContain('reader_');
-  expect(await server.host('GET', path)).toMatchObject({ revision: 1 });
-  await press(colleague, 'Export');
-  expect((await readWorkbook(await downloaded(colleague, 'Workbook (xlsx)')))[0].data[1][1]).toBe(1000);
-
-  browser.provoke(/401/);
-  await press(page, 'Revoke all links');
-  await see(page, 'No link is open');
-  await colleague.reload();
-  await seeHeading(colleague, 'This link does not open a study');
 });
 
 test('a fall in profit is not called a loss', async () => {

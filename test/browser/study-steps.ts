@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
+import type { TestBrowser } from '../support/browser.js';
+import type { TestServer } from '../support/server.js';
 import { button, field, press } from './steps.js';
+
+export const DRAFT = { name: 'Diesel', scenario: 'thai-diesel-both', contract: { fee: 1000, rate: 0.3169 } };
+
+export const pathOf = (page: Page) => /\/studies\/\w+/.exec(page.url())![0];
 
 /** Waits until no analysis is being worked out. */
 export const settled = (page: Page) =>
@@ -36,3 +42,13 @@ export async function makeLink(page: Page) {
   await press(page, 'Make a link');
   return field(page, 'Read-only link').inputValue();
 }
+
+export const studiesOn = (server: TestServer, browser: TestBrowser) => ({
+  async open(view = 'price', more = {}) {
+    const path = `/studies/${(await server.host('POST', '/studies', { ...DRAFT, ...more })).id}`;
+    const page = await browser.openAsHost(`${path}/${view}`);
+    await saved(page);
+    return { page, path };
+  },
+  stored: async (path: string) => (await server.host('GET', path)).study,
+});

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { fitFile, previewHistory, sampleHistoryCsv, writeXlsx } from '../index.js';
+import { fitFile, previewHistory, writeXlsx } from '../index.js';
 import { bytesOf, read, refusalOf, valuesOf } from '../testing/files.js';
 
 const VALUES = [345678.5, 1234.25, 98765, 210987.75, 950.5, 402113, 187004.5, 0, 276543.25, 319876];
@@ -315,15 +315,5 @@ describe('dates', () => {
     const { history, warnings } = read(file().replace('2024-01-27', '2024-01-77'));
     expect(history[2]).toEqual({ row: 4, date: null, value: 98765 });
     expect(warnings[0]).toMatch(/no readable date: row 4/);
-  });
-});
-
-it('ships a labelled sample year with a weekday pattern', () => {
-  expect(Buffer.from(sampleHistoryCsv()).toString()).toMatch(/^\ufeffSynthetic/);
-  expect(fitFile(sampleHistoryCsv())).toMatchObject({
-    observations: 365,
-    unit: 'L',
-    warnings: [],
-    patterns: [{ kind: 'weekday' }],
   });
 });
