@@ -39,5 +39,4 @@ export { logGamma, normalCdf, normalQuantile } from './special-functions.js';
 export { tanksNeeded } from './tanks.js';
 export * from './types.js';
 export * from './validation.js';
-export { fitHistory, type Fit, type HistoryFit } from './fit/fit-history.js';
-export type { Observation, Pattern } from './fit/patterns.js';
+export * from './fit/index.js';
