@@ -40,3 +40,6 @@ export { tanksNeeded } from './tanks.js';
 export * from './types.js';
 export * from './validation.js';
 export * from './fit/index.js';
+export { type Dispatch, DISPATCH_RULES } from './dispatch/dispatch.js';
+export { type Progress, runToEnd } from './progress.js';
+export * from './quote/index.js';
