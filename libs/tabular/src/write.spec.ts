@@ -54,4 +54,68 @@ describe('writeXlsx', () => {
       'x'.repeat(31),
     ]);
   });
+
+  /** The format code of each cell of the first sheet, by its address. */
+  async function codesOf(sheet) {
+    const parts = unzipSync(await writeXlsx([{ name: 'x', ...sheet }]));
+    const [styles, cells] = ['xl/styles.xml', 'xl/worksheets/sheet1.xml'].map((path) =>
+      strFromU8(parts[path]),
+    );
+    const codes = Object.fromEntries(
+      [...styles.matchAll(/numFmtId="(\d+)" formatCode="(.*?)"/g)].map(([, id, code]) => [id, code]),
+    );
+    const ids = [...styles.split('<cellXfs')[1].matchAll(/<xf numFmtId="(\d+)"/g)].map(([, id]) => id);
+    return Object.fromEntries(
+      [...cells.matchAll(/<c r="(\w+)" s="(\d+)"/g)].map(([, at, style]) => [at, codes[ids[style]]]),
+    );
+  }
+
+  it('shows as many decimals as can be read, and every digit of a price', async () => {
+    const codes = await codesOf({
+      columns: ['count', 'profit', 'share', 'rate', 'efficiency', 'day', 'mixed'],
+      formats: [undefined, undefined, undefined, 'exact', 'percent', undefined, 'exact'],
+      units: [undefined, 'T"HB'],
+      rows: [
+        [
+          1200,
+          74130.01298765432,
+          0.8675135823095,
+          0.00012345,
+          0.8675135823095,
+          new Date('2024-03-01'),
+          0.3169,
+        ],
+        [3, 5, 0.5, 0.4, 1, new Date('2024-03-02'), 390_000 / 7],
+      ],
+    });
+    expect(codes).toMatchObject({
+      A2: '#,##0',
+      B2: '#,##0.00',
+      C2: '#,##0.0000',
+      D2: '#,##0.00000000',
+      E2: '0.0%',
+      F2: 'yyyy\\-mm\\-dd',
+      G2: '#,##0.0000',
+      G3: '#,##0.00',
+      B1: '@&quot; (T HB)&quot;',
+    });
+  });
+
+  it('prints a page wide under its headings, and says where a listing is cut', async () => {
+    const parts = unzipSync(
+      await writeXlsx([{ name: "Ann's", columns: ['a', 'b'], rows: [[1], [2], [3]], printedRows: 2 }]),
+    );
+    expect(strFromU8(parts['xl/workbook.xml'])).toMatch(/Print_Area.*'Ann''s'!\$A\$1:\$B\$3<.*Print_Titles/);
+    expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).toMatch(/fitToWidth="1".*The first 2 of 3 rows/);
+  });
+
+  it('goes on in another sheet after Excel’s last row', async () => {
+    const rows = [...Array(1_048_575).fill([]), ['one too many']];
+    const parts = unzipSync(await writeXlsx([{ name: 'moves', columns: ['a'], rows }]));
+    const lastRow = (number) =>
+      /.*<row r="(\d+)"/.exec(strFromU8(parts[`xl/worksheets/sheet${number}.xml`].slice(-700)))[1];
+    expect([lastRow(1), lastRow(2)]).toEqual(['1048576', '2']);
+    expect(strFromU8(parts['xl/workbook.xml'])).toContain('name="moves (2)"');
+    expect(strFromU8(parts['xl/sharedStrings.xml'])).toContain('one too many');
+  });
 });
