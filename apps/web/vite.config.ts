@@ -7,6 +7,7 @@ const libs = fileURLToPath(new URL('../../libs', import.meta.url));
 export default defineConfig({
   plugins: [react()],
   resolve: { alias: [{ find: /^@raildeal\/(\w+)$/, replacement: `${libs}/$1/src/index.ts` }] },
+  worker: { format: 'es' },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

@@ -8,6 +8,7 @@ import { SessionsModule } from './sessions/sessions.module.js';
 import type { Settings } from './settings.js';
 import type { Database } from './storage/database.js';
 import { StorageModule } from './storage/storage.module.js';
+import { ReaderTokens } from './studies/reader-tokens.js';
 import { StudiesModule } from './studies/studies.module.js';
 
 @Module({
@@ -20,6 +21,7 @@ import { StudiesModule } from './studies/studies.module.js';
     FitModule,
     StudiesModule,
   ],
+  providers: [ReaderTokens],
 })
 export class AppModule {
   static over(database: Database, settings: Settings): DynamicModule {

@@ -17,6 +17,9 @@ export const SERVER_LIMITS = {
   /** Per player or link, and ten seconds. */
   requests: 1_000,
   socketsPerToken: 10,
+  /** Requests whose answers have not yet been read. */
+  openRequests: 100,
+  openHostRequests: 2_000,
   /** For one calculation or report in a worker, its wait included. */
   workSeconds: 100,
   workMegabytes: 2_048,

@@ -1,7 +1,9 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Refusal } from '@raildeal/model';
+import type { Response } from 'express';
 import { readBody } from '../http/read-body.js';
 import { ruleOf } from '../http/route.decorator.js';
+import { whenOver } from '../http/when-over.js';
 import { AccessService } from './access.service.js';
 import type { CheckedRequest } from './caller.js';
 
@@ -19,13 +21,18 @@ export class AccessGuard implements CanActivate {
     if (!rule) throw new Refusal('forbidden', 'This route declares no access rule, so it is closed.');
     const request = context.switchToHttp().getRequest<CheckedRequest>();
     request.address = this.access.addressOf(request);
+    const response = context.switchToHttp().getResponse<Response>();
+    const token = /^Bearer (.+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (rule.access !== 'anyone') {
-      const token = /^Bearer (.+)$/i.exec(request.headers.authorization ?? '')?.[1];
       request.caller = await this.access.identify(token, request.address);
       this.access.admit(request.caller, rule.access);
+      whenOver(response, this.access.hold(request.caller));
     }
     // Only now, so that a stranger cannot make the server hold a large body.
-    await readBody(request, context.switchToHttp().getResponse(), rule);
+    await readBody(request, response, rule);
+    // The caller decides how long a body takes, and the token may have been revoked meanwhile.
+    if (request.caller && request.body !== undefined)
+      request.caller = await this.access.identify(token, request.address);
     return true;
   }
 }

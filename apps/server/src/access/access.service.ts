@@ -1,43 +1,30 @@
 import type { IncomingMessage } from 'node:http';
 import { Injectable } from '@nestjs/common';
-import { activePlayer } from '@raildeal/game';
 import { Refusal } from '@raildeal/model';
+import type { Access } from '../http/route.decorator.js';
 import { SERVER_LIMITS } from '../limits.js';
-import type { LiveSession } from '../sessions/live-session.js';
-import { SessionStore } from '../sessions/session.store.js';
+import { hashOf, readToken, type TokenKind } from '../secrets.js';
 import { Settings } from '../settings.js';
-import { StudyLinksRepository } from '../studies/study-links.repository.js';
-import type { Access, Caller, HostCaller, PlayerCaller, ProjectorCaller } from './caller.js';
+import type { Caller } from './caller.js';
 import { HostKeyService } from './host-key.service.js';
+import { invalidToken } from './invalid-token.js';
 import { GuessLimit, RateLimit } from './rate-limit.js';
-import { hashOf, readToken } from './secrets.js';
 
 /** A right key of this length was not guessed, so it passes even while its address is throttled. */
 const UNGUESSABLE_LENGTH = 20;
 
-const NEEDED: Record<Caller['kind'], string> = {
-  host: 'the host key',
-  player: "a player's token",
-  projector: 'a projector link',
-  reader: "a study's read-only link",
-};
-
-export const invalidToken = (): Refusal =>
-  new Refusal(
-    'unauthorized',
-    'This key or link is not valid. It may have been replaced, or its session or study deleted.',
-  );
-
-/** Who holds a token in a session as it now stands. */
-export function holderOf(live: LiveSession, tokenHash: string): PlayerCaller | ProjectorCaller {
-  const player = live.saved.playerWithToken(tokenHash);
-  if (player) return { kind: 'player', tokenHash, live, player: activePlayer(live.saved, player.id) };
-  if (live.saved.controls.projectorHashes.includes(tokenHash)) return { kind: 'projector', tokenHash, live };
-  throw invalidToken();
+/** How a feature knows one kind of token. */
+export interface Recogniser {
+  /** Completes "This needs …". */
+  needed: string;
+  /** Who holds the token that names `id`, or nobody. It may also throw a more telling refusal. */
+  holder: (id: string, tokenHash: string) => Promise<Caller | undefined>;
 }
 
+/** Decides who a caller is. It knows the host key itself, and every other token by `recognise`. */
 @Injectable()
 export class AccessService {
+  private readonly recognisers = new Map<string, Recogniser>();
   private readonly keyGuesses = new GuessLimit(
     SERVER_LIMITS.wrongKeys,
     'Too many wrong keys from this address. Wait a minute.',
@@ -47,13 +34,16 @@ export class AccessService {
     10,
     'Too many requests. Wait ten seconds.',
   );
+  private readonly unanswered = new Map<string, number>();
 
   constructor(
     private readonly settings: Settings,
     private readonly hostKey: HostKeyService,
-    private readonly store: SessionStore,
-    private readonly studyLinks: StudyLinksRepository,
   ) {}
+
+  recognise(kind: TokenKind, recogniser: Recogniser): void {
+    this.recognisers.set(kind, recogniser);
+  }
 
   /** Each trusted proxy appends the address it saw; anything before those is the caller's own claim. */
   addressOf(request: IncomingMessage): string {
@@ -67,33 +57,44 @@ export class AccessService {
       throw new Refusal('unauthorized', 'Sign in first: this needs a key or a token.');
     }
     const named = readToken(token);
-    if (!named) return this.identifyHost(token, address);
-    if (named.kind === 'reader') {
-      const tokenHash = hashOf(token);
-      if (!(await this.studyLinks.opens(named.id, tokenHash))) throw invalidToken();
-      return { kind: 'reader', tokenHash, studyId: named.id };
-    }
-    const live = await this.store.latest(named.id).catch((error: Refusal) => {
-      throw error.code === 'not-found' ? invalidToken() : error;
-    });
-    return holderOf(live, hashOf(token));
+    const recogniser = named && this.recognisers.get(named.kind);
+    const caller = await (recogniser
+      ? recogniser.holder(named.id, hashOf(token))
+      : this.identifyHost(token, address));
+    if (!caller) throw invalidToken();
+    return caller;
   }
 
   /** Lets a caller make one request under a rule. */
   admit(caller: Caller, access: Access): void {
     if (access !== 'anyone' && caller.kind !== access)
-      throw new Refusal('forbidden', `This needs ${NEEDED[access]}.`);
-    if (caller.kind !== 'host')
-      this.requests.spend(caller.kind === 'player' ? caller.player.id : caller.tokenHash);
+      throw new Refusal('forbidden', `This needs ${this.recognisers.get(access)?.needed ?? 'the host key'}.`);
+    if (caller.kind !== 'host') this.requests.spend(accountOf(caller));
   }
 
-  private async identifyHost(key: string, address: string): Promise<HostCaller> {
+  /** Counts a request until the function returned is called, since its body and its answer are held till then. */
+  hold(caller: Caller): () => void {
+    const account = accountOf(caller);
+    const limit = caller.kind === 'host' ? SERVER_LIMITS.openHostRequests : SERVER_LIMITS.openRequests;
+    const count = this.unanswered.get(account) ?? 0;
+    if (count >= limit)
+      throw new Refusal('throttled', `That is more than ${limit} requests at once. Wait for their answers.`);
+    this.unanswered.set(account, count + 1);
+    return () => {
+      const left = this.unanswered.get(account)! - 1;
+      if (left > 0) this.unanswered.set(account, left);
+      else this.unanswered.delete(account);
+    };
+  }
+
+  private async identifyHost(key: string, address: string): Promise<Caller | undefined> {
     const tokenHash = hashOf(key);
     const right = tokenHash === (await this.hostKey.currentHash());
     if (!right || key.length < UNGUESSABLE_LENGTH) {
       await this.keyGuesses.attempt(address, tokenHash, () => Promise.resolve(right || undefined));
     }
-    if (!right) throw invalidToken();
-    return { kind: 'host', tokenHash };
+    return right ? { kind: 'host', tokenHash } : undefined;
   }
 }
+
+const accountOf = ({ account, tokenHash }: Caller): string => account ?? tokenHash;

@@ -1,35 +1,17 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import type { Player } from '@raildeal/game';
 import type { Request } from 'express';
-import type { LiveSession } from '../sessions/live-session.js';
+import type { CallerKind } from '../secrets.js';
 
-export interface HostCaller {
-  kind: 'host';
+export type { PlayerCaller, ProjectorCaller } from '../sessions/session-tokens.js';
+export type { ReaderCaller } from '../studies/reader-tokens.js';
+
+/** Whoever holds a key or a token. The feature that made a token adds what it opens. */
+export interface Caller {
+  kind: CallerKind;
   tokenHash: string;
+  /** Whose allowance its requests count against, where several tokens share one. */
+  account?: string;
 }
-
-export interface PlayerCaller {
-  kind: 'player';
-  tokenHash: string;
-  live: LiveSession;
-  player: Player;
-}
-
-export interface ProjectorCaller {
-  kind: 'projector';
-  tokenHash: string;
-  live: LiveSession;
-}
-
-/** Holds a read-only link to one study. */
-export interface ReaderCaller {
-  kind: 'reader';
-  tokenHash: string;
-  studyId: string;
-}
-
-export type Caller = HostCaller | PlayerCaller | ProjectorCaller | ReaderCaller;
-export type Access = Caller['kind'] | 'anyone';
 
 export interface CheckedRequest extends Request {
   caller?: Caller;

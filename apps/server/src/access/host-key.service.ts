@@ -3,7 +3,7 @@ import { Refusal } from '@raildeal/model';
 import { Subject } from 'rxjs';
 import { Settings } from '../settings.js';
 import { PreferencesRepository } from '../storage/preferences.repository.js';
-import { hashOf, newSecret } from './secrets.js';
+import { hashOf, newSecret } from '../secrets.js';
 
 @Injectable()
 export class HostKeyService {

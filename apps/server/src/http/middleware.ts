@@ -7,13 +7,13 @@ import { log } from '../log.js';
 
 const PAGES = fileURLToPath(new URL('../../../../web', import.meta.url));
 
-function securityHeaders(styles: string[]): ReturnType<typeof helmet> {
+function securityHeaders(styles: string[], scripts = ["'self'"]): ReturnType<typeof helmet> {
   return helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
         defaultSrc: ["'self'"],
-        scriptSrc: ["'self'"],
+        scriptSrc: scripts,
         styleSrc: styles,
         imgSrc: ["'self'", 'data:', 'blob:'],
         objectSrc: ["'none'"],
@@ -52,6 +52,11 @@ export function useMiddleware(app: NestExpressApplication): void {
   app.use(securityHeaders(["'self'"]));
   // Swagger UI writes its styles into the page.
   app.use('/docs', securityHeaders(["'self'", "'unsafe-inline'"]));
+  // A worker is bound by its own script's policy, so the network's solver may run WebAssembly and no page may.
+  app.use(
+    /^\/assets\/network\.worker-[\w-]+\.js$/,
+    securityHeaders(["'self'"], ["'self'", "'wasm-unsafe-eval'"]),
+  );
   app.use(compression());
   app.use('/api', (_: Request, response: Response, next: NextFunction) => {
     response.set('Cache-Control', 'no-store');

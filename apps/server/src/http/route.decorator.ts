@@ -9,7 +9,9 @@ import {
 } from '@nestjs/swagger';
 import { refusalSchema } from '@raildeal/protocol';
 import type * as z from 'zod';
-import type { Access } from '../access/caller.js';
+import type { CallerKind } from '../secrets.js';
+
+export type Access = CallerKind | 'anyone';
 
 export interface RouteOptions {
   /** 200 unless given. */

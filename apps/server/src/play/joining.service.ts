@@ -9,7 +9,7 @@ import {
 } from '@raildeal/protocol';
 import { LRUCache } from 'lru-cache';
 import { GuessLimit, RateLimit } from '../access/rate-limit.js';
-import { hashOf, newId, newSecret, newToken, tidyCode } from '../access/secrets.js';
+import { hashOf, newId, newSecret, newToken, tidyCode } from '../secrets.js';
 import { SERVER_LIMITS } from '../limits.js';
 import type { LiveSession } from '../sessions/live-session.js';
 import { SessionRepository } from '../sessions/session.repository.js';

@@ -2,7 +2,7 @@ import { Injectable, type OnApplicationShutdown, type OnModuleDestroy } from '@n
 import { createAdapter } from '@socket.io/postgres-adapter';
 import pg from 'pg';
 import type { Server } from 'socket.io';
-import { newId } from '../access/secrets.js';
+import { newId } from '../secrets.js';
 import { log } from '../log.js';
 import { repeat } from '../repeat.js';
 import type { LiveSession } from '../sessions/live-session.js';

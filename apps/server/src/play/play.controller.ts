@@ -20,9 +20,10 @@ import {
   type View,
   viewSchema,
 } from '@raildeal/protocol';
-import { Address, Called, type PlayerCaller } from '../access/caller.js';
+import { Address, Called } from '../access/caller.js';
 import { Route } from '../http/route.decorator.js';
 import { SessionStore } from '../sessions/session.store.js';
+import { type PlayerCaller, stillSeated } from '../sessions/session-tokens.js';
 import { JoiningService } from './joining.service.js';
 import { PresenceService } from './presence.service.js';
 
@@ -61,21 +62,23 @@ export class PlayController {
 
   @Post('moves')
   @Route('player', 'Makes a move. Sending it again is harmless', okSchema)
-  async move(
-    @Called() { live, player }: PlayerCaller,
-    @Body({ schema: moveSchema }) move: Move,
-  ): Promise<Ok> {
-    await this.store.submit(live, { type: 'move', playerId: player.id, move });
+  async move(@Called() caller: PlayerCaller, @Body({ schema: moveSchema }) move: Move): Promise<Ok> {
+    await this.store.submit(
+      caller.live,
+      { type: 'move', playerId: caller.player.id, move },
+      stillSeated(caller),
+    );
     return { ok: true };
   }
 
   @Post('messages')
   @Route('player', "Sends a message to the player's table", okSchema)
-  async say(
-    @Called() { live, player }: PlayerCaller,
-    @Body({ schema: saySchema }) message: Say,
-  ): Promise<Ok> {
-    await this.store.submit(live, { type: 'say', playerId: player.id, message });
+  async say(@Called() caller: PlayerCaller, @Body({ schema: saySchema }) message: Say): Promise<Ok> {
+    await this.store.submit(
+      caller.live,
+      { type: 'say', playerId: caller.player.id, message },
+      stillSeated(caller),
+    );
     return { ok: true };
   }
 

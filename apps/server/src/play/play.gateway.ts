@@ -11,10 +11,11 @@ import { parse, Refusal } from '@raildeal/model';
 import { type Ack, type ClientEvents, moveSchema, saySchema, type SocketAuth } from '@raildeal/protocol';
 import type { Event, Server } from 'socket.io';
 import { AccessService } from '../access/access.service.js';
-import type { Access, PlayerCaller } from '../access/caller.js';
 import { wireErrorOf } from '../http/refusal.filter.js';
+import type { Access } from '../http/route.decorator.js';
 import { SERVER_LIMITS } from '../limits.js';
 import { SessionStore } from '../sessions/session.store.js';
+import { type PlayerCaller, type ProjectorCaller, stillSeated } from '../sessions/session-tokens.js';
 import { JoiningService } from './joining.service.js';
 import { PeersService } from './peers.service.js';
 import { PlayerFeed } from './player-feed.service.js';
@@ -88,7 +89,8 @@ export class PlayGateway implements OnGatewayInit<Server> {
     commandFor: (playerId: string) => Command,
   ): Promise<void> {
     try {
-      await this.store.submit(data.live, commandFor((data.caller as PlayerCaller).player.id));
+      const { player } = data.caller as PlayerCaller;
+      await this.store.submit(data.live, commandFor(player.id), stillSeated(data.caller));
       reply?.({ ok: true });
     } catch (reason) {
       reply?.({ ok: false, error: wireErrorOf(reason) });
@@ -99,8 +101,8 @@ export class PlayGateway implements OnGatewayInit<Server> {
     const { token, sessionId } = socket.handshake.auth as Partial<Record<keyof SocketAuth, unknown>>;
     const caller = await this.access.identify(token, this.access.addressOf(socket.request));
     this.access.admit(caller, 'anyone');
-    if (caller.kind === 'reader') throw new Refusal('forbidden', "A study's link opens no session.");
-    if (caller.kind !== 'host') socket.data = { caller, live: caller.live };
+    if ('live' in caller) socket.data = { caller, live: (caller as PlayerCaller | ProjectorCaller).live };
+    else if (caller.kind !== 'host') throw new Refusal('forbidden', 'This link opens no session.');
     else if (typeof sessionId === 'string')
       socket.data = { caller, live: await this.store.latest(sessionId) };
     else throw new Refusal('invalid', 'sessionId must name the session to watch.', 'sessionId');
@@ -111,7 +113,7 @@ export class PlayGateway implements OnGatewayInit<Server> {
     live.watchers += 1;
     socket.once('disconnect', () => (live.watchers -= 1));
     socket.use((event, next) => this.screen(socket, event, next));
-    if (caller.kind === 'player') this.players.add(socket, caller.player);
+    if (caller.kind === 'player') this.players.add(socket, (caller as PlayerCaller).player);
     else this.watchers.add(socket);
     if (caller.kind !== 'player') this.joining.expectClass(live, this.access.addressOf(socket.request));
   }

@@ -1,5 +1,4 @@
 import { Module } from '@nestjs/common';
-import { AccessModule } from '../access/access.module.js';
 import { SessionsModule } from '../sessions/sessions.module.js';
 import { JoiningService } from './joining.service.js';
 import { PeersService } from './peers.service.js';
@@ -11,7 +10,7 @@ import { WatchController } from './watch.controller.js';
 import { WatcherFeed } from './watcher-feed.service.js';
 
 @Module({
-  imports: [SessionsModule, AccessModule],
+  imports: [SessionsModule],
   controllers: [PlayController, WatchController],
   providers: [JoiningService, PresenceService, PlayerFeed, WatcherFeed, PeersService, PlayGateway],
 })

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Controls, type Player, playerView } from '@raildeal/game';
 import { Refusal } from '@raildeal/model';
-import { invalidToken } from '../access/access.service.js';
+import { invalidToken } from '../access/invalid-token.js';
 import { SERVER_LIMITS } from '../limits.js';
 import type { LiveSession } from '../sessions/live-session.js';
 import { type SessionChange, SessionStore } from '../sessions/session.store.js';

@@ -1,9 +1,9 @@
 import type { ClientEvents, ServerEvents } from '@raildeal/protocol';
 import type { DefaultEventsMap, Socket } from 'socket.io';
-import { holderOf } from '../access/access.service.js';
 import type { Caller } from '../access/caller.js';
 import { wireErrorOf } from '../http/refusal.filter.js';
 import type { LiveSession } from '../sessions/live-session.js';
+import { holderOf } from '../sessions/session-tokens.js';
 
 /** A socket that has proved who it is, and the session that it watches. */
 export type GameSocket = Socket<

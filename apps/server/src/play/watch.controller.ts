@@ -8,9 +8,10 @@ import {
   type TableStory,
   tableStorySchema,
 } from '@raildeal/protocol';
-import { Called, type ProjectorCaller } from '../access/caller.js';
+import { Called } from '../access/caller.js';
 import { Route } from '../http/route.decorator.js';
 import { SessionStore } from '../sessions/session.store.js';
+import type { ProjectorCaller } from '../sessions/session-tokens.js';
 import { WatcherFeed } from './watcher-feed.service.js';
 
 @Controller()

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { consoleView, type Listing, projectorView } from '@raildeal/game';
 import type { ConsoleView, ProjectorView } from '@raildeal/protocol';
-import { invalidToken } from '../access/access.service.js';
+import { invalidToken } from '../access/invalid-token.js';
 import { HostKeyService } from '../access/host-key.service.js';
 import { reachOf } from '../reach.js';
 import { repeat } from '../repeat.js';

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import type { Changes, Command } from '@raildeal/game';
+import type { Changes, Command, Session } from '@raildeal/game';
 import { Refusal } from '@raildeal/model';
 import { Subject } from 'rxjs';
 import type { EntityManager } from 'typeorm';
-import { isId } from '../access/secrets.js';
+import { isId } from '../secrets.js';
 import { Database } from '../storage/database.js';
 import type { LiveSession } from './live-session.js';
 import { type Logged, RecordsRepository } from './records.repository.js';
@@ -13,10 +13,14 @@ import { noSuchSession, SessionRepository } from './session.repository.js';
 /** Large enough to share out the cost of a commit, small enough that the first in line is not kept waiting. */
 const JOBS_PER_COMMIT = 256;
 
+/** Throws if a command may no longer run. It sees the session as the commands ahead in line have left it. */
+type Condition = (session: Session) => void;
+
 interface Job {
   live: LiveSession;
   /** Without one, the job only catches up with other servers. */
   command?: Command;
+  condition?: Condition;
   refusal?: unknown;
   resolve: () => void;
   reject: (reason: unknown) => void;
@@ -69,15 +73,15 @@ export class SessionStore {
   }
 
   /** Resolves once the command is saved and shown; rejects with its refusal. */
-  submit(live: LiveSession, command?: Command): Promise<void> {
+  submit(live: LiveSession, command?: Command, condition?: Condition): Promise<void> {
     if (this.closed)
       return Promise.reject(new Refusal('unavailable', 'The server is restarting. Try again in a moment.'));
     // A slow request may hold a copy that has since been freed, and whose changes nobody would be shown.
     if (this.sessions.get(live.id) !== live)
-      return this.get(live.id).then((current) => this.submit(current, command));
+      return this.get(live.id).then((current) => this.submit(current, command, condition));
     live.usedAt = Date.now();
     return new Promise((resolve, reject) => {
-      this.queue.push({ live, command, resolve, reject });
+      this.queue.push({ live, command, condition, resolve, reject });
       this.draining ??= this.drain();
     });
   }
@@ -185,6 +189,7 @@ export class SessionStore {
       if (!job.command) continue;
       const at = Date.now();
       try {
+        job.condition?.(live.working);
         const changes = live.try(job.command, at, unsaved);
         if (!changes) continue;
         unsaved.push(changes);

@@ -1,0 +1,7 @@
+import { Refusal } from '@raildeal/model';
+
+export const invalidToken = (): Refusal =>
+  new Refusal(
+    'unauthorized',
+    'This key or link is not valid. It may have been replaced, or its session or study deleted.',
+  );
