@@ -61,7 +61,7 @@ if (bogies !== 16) throw new Error(`The library reserved ${bogies} bogies.`);
 TS
   "$checkout/node_modules/.bin/tsc" --strict --module nodenext library.mts
   # The library must load with the server's packages gone.
-  rm -r node_modules/{@nestjs,typeorm,better-sqlite3,socket.io}
+  rm -r node_modules/{@nestjs,typeorm,@photostructure,socket.io}
   node library.mjs
 }
 

@@ -1,14 +1,15 @@
 // Installs and builds whatever is missing or out of date. It runs before `npm start` and `npm test`, and as
 // `prepare` when npm packs the project or installs it from git, so it uses nothing but Node itself.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const STAMP = 'dist/.source-hash';
 const preparing = process.env.npm_lifecycle_event === 'prepare';
 
-function npm(command) {
+async function npm(command) {
   // A global install hands its settings down to `prepare`, where they would send these packages elsewhere.
   const env = {
     ...process.env,
@@ -17,7 +18,8 @@ function npm(command) {
     npm_config_dry_run: 'false',
   };
   // Standard output is left clean for whatever runs next, such as `npm pack --json`.
-  const { status } = spawnSync(`npm ${command}`, { shell: true, stdio: ['ignore', 2, 2], env });
+  const child = spawn(`npm --loglevel=error ${command}`, { shell: true, stdio: ['ignore', 2, 2], env });
+  const [status] = await once(child, 'close');
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -30,10 +32,6 @@ function isInstalled() {
   );
 }
 
-function sqliteLoads() {
-  return spawnSync(process.execPath, ['-e', "require('better-sqlite3')(':memory:')"]).status === 0;
-}
-
 function sourceHash() {
   const files = ['apps', 'libs'].flatMap((folder) =>
     readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -41,35 +39,34 @@ function sourceHash() {
       .map((entry) => join(entry.parentPath, entry.name)),
   );
   const hash = createHash('sha256');
-  for (const file of [...files.sort(), 'package.json', 'tsconfig.json'])
+  for (const file of [...files.sort(), 'package.json', 'package-lock.json', 'tsconfig.json'])
     hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
 }
 
-function setUp() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    console.error(`Raildeal needs Node.js 20.19 or newer, and this is ${process.versions.node}.`);
-    process.exit(1);
-  }
-  const patience = 'SQLite compiles for about two minutes if its ready-made binary cannot be downloaded.';
-  if (preparing) {
-    if (!existsSync('node_modules/@nestjs/cli')) npm('ci --include=dev --ignore-scripts --loglevel=error');
-  } else if (!isInstalled()) {
-    console.error(`Installing packages. ${patience}`);
-    npm('ci --include=dev --loglevel=error');
-  } else if (!sqliteLoads()) {
-    console.error(`Rebuilding SQLite for this version of Node.js. ${patience}`);
-    npm('rebuild better-sqlite3');
-  }
-
+async function build() {
   const hash = sourceHash();
   if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === hash) return;
   console.error('Building Raildeal.');
   rmSync('dist', { recursive: true, force: true });
-  npm('run --silent build');
-  chmodSync('dist/apps/cli/src/main.js', 0o755);
+  await Promise.all([npm('run --silent build:server'), npm('run --silent build:web')]);
   writeFileSync(STAMP, hash);
 }
 
-if (!process.env.RAILDEAL_SETTING_UP) setUp();
+async function setUp() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major < 20 || minor < ({ 20: 19, 21: Infinity, 22: 13 }[major] ?? 0)) {
+    console.error(`Raildeal needs Node.js 20.19, or 22.13 or newer, and this is ${process.versions.node}.`);
+    process.exit(1);
+  }
+  if (preparing ? !existsSync('node_modules/vite') : !isInstalled()) {
+    console.error('Installing packages.');
+    // Every native part comes ready-made inside its package, so none needs its install script.
+    await npm('ci --include=dev --ignore-scripts --no-audit --no-fund');
+  }
+  await build();
+  // Only a package needs the library's declarations, and they take longer than all the rest.
+  if (preparing) await npm('run --silent build:types');
+}
+
+if (!process.env.RAILDEAL_SETTING_UP) await setUp();

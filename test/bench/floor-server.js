@@ -1,7 +1,7 @@
 // The floor: for each move, one durable SQLite insert, an acknowledgement and a view to both seats. No more.
 import { createServer } from 'node:http';
-import Sqlite from 'better-sqlite3';
 import { Server } from 'socket.io';
+import { Sqlite } from '../../dist/apps/server/src/storage/sqlite.js';
 import { turnView } from './turns.js';
 
 const database = new Sqlite(`${process.argv[2]}/floor.sqlite`);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { execute, Session } from '@raildeal/game';
-import Sqlite from 'better-sqlite3';
+import { Sqlite } from '../../apps/server/src/storage/sqlite.js';
 import type { Acknowledged } from './game.js';
 import { queryPostgres } from './postgres.js';
 import type { TestServer } from './server.js';
@@ -11,8 +11,7 @@ export async function sql(server: TestServer, statement: string) {
   if (server.databaseUrl) return queryPostgres(server.databaseUrl, statement);
   const database = new Sqlite(join(server.data, 'raildeal.sqlite'));
   try {
-    const prepared = database.prepare(statement);
-    return prepared.reader ? prepared.all() : (prepared.run(), []);
+    return database.prepare(statement).all();
   } finally {
     database.close();
   }

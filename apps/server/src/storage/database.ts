@@ -1,8 +1,8 @@
 import { Refusal } from '@raildeal/model';
-import type { Database as SqliteConnection } from 'better-sqlite3';
 import type { DataSource, EntityManager } from 'typeorm';
 import type { BetterSqlite3Driver } from 'typeorm/driver/better-sqlite3/BetterSqlite3Driver.js';
 import { log } from '../log.js';
+import type { Sqlite } from './sqlite.js';
 
 type Work<Result> = (manager: EntityManager) => Promise<Result>;
 
@@ -66,7 +66,7 @@ export abstract class Database {
 /** TypeORM shares one SQLite connection, so overlapping work would join one transaction. It takes turns instead. */
 export class SqliteDatabase extends Database {
   readonly shared = false;
-  private readonly connection: SqliteConnection;
+  private readonly connection: Sqlite;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -74,7 +74,7 @@ export class SqliteDatabase extends Database {
     private readonly unlock: () => void,
   ) {
     super(source);
-    this.connection = (source.driver as BetterSqlite3Driver).databaseConnection as SqliteConnection;
+    this.connection = (source.driver as BetterSqlite3Driver).databaseConnection as Sqlite;
   }
 
   sql(statement: string): string {
@@ -82,10 +82,12 @@ export class SqliteDatabase extends Database {
   }
 
   scrub(): Promise<void> {
-    return this.inTurn(() => void this.connection.pragma('wal_checkpoint(TRUNCATE)'));
+    return this.inTurn(() => this.connection.exec('PRAGMA wal_checkpoint(TRUNCATE)'));
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
+    // So that a stopped server's file is whole without its log. On a full disk the log stays, and still counts.
+    await this.scrub().catch(() => undefined);
     return this.inTurn(() => this.source.destroy().finally(this.unlock));
   }
 

@@ -1,13 +1,14 @@
 import { Refusal } from '@raildeal/model';
-import type { Database as SqliteConnection } from 'better-sqlite3';
 import { DataSource } from 'typeorm';
 import { log } from '../log.js';
 import type { StorageSettings } from '../settings.js';
 import { type Database, PostgresDatabase, SqliteDatabase } from './database.js';
 import { ENTITIES } from './entities.js';
+import { reasonOf } from './files.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { checkNotNewer } from './schema-version.js';
-import { backUp, backupFile, databaseFile, lockFolder, reasonOf } from './sqlite-files.js';
+import { backUp, backupFile, databaseFile, lockFolder } from './sqlite-files.js';
+import { Sqlite } from './sqlite.js';
 
 const SCHEMA = { entities: ENTITIES, migrations: MIGRATIONS };
 /** Any number will do, so long as every Raildeal server uses the same one. */
@@ -33,15 +34,18 @@ async function openSqlite(dataFolder: string, besideServer: boolean): Promise<Da
   const source = new DataSource({
     ...SCHEMA,
     type: 'better-sqlite3',
+    driver: Sqlite,
     database: databaseFile(dataFolder),
     fileMustExist: besideServer,
     // Waiting for a lock blocks the whole server, so it soon gives up and the move is retried.
     timeout: besideServer ? 5_000 : 50,
     statementCacheSize: 500,
-    prepareDatabase(connection: SqliteConnection) {
+    prepareDatabase(connection: Sqlite) {
       connection.pragma('journal_mode = WAL');
       // A WAL database reopens as NORMAL, which can lose acknowledged moves in a power cut.
       connection.pragma('synchronous = FULL');
+      // On macOS a plain fsync leaves the data in the drive's cache.
+      connection.pragma('fullfsync = ON');
       connection.pragma('secure_delete = ON');
     },
   });

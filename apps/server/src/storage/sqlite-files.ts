@@ -1,17 +1,9 @@
-import {
-  closeSync,
-  copyFileSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  rmSync,
-} from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Refusal } from '@raildeal/model';
-import Sqlite from 'better-sqlite3';
+import { makeFolder, publish, reasonOf, remove } from './files.js';
 import { checkNotNewer } from './schema-version.js';
+import { isBusy, Sqlite } from './sqlite.js';
 
 export const databaseFile = (dataFolder: string): string => join(dataFolder, 'raildeal.sqlite');
 
@@ -19,22 +11,23 @@ export function backupFile(dataFolder: string, purpose: string): string {
   return join(dataFolder, 'backups', `${purpose}-${new Date().toISOString().replaceAll(':', '-')}.sqlite`);
 }
 
-export const reasonOf = (error: unknown): string =>
-  (error as Error).message || ((error as NodeJS.ErrnoException).code ?? 'no reason given');
+/** What SQLite keeps beside a database. After an unclean stop, the latest moves are in the first alone. */
+const companionsOf = (file: string): string[] => ['-wal', '-shm', '-journal'].map((suffix) => file + suffix);
 
 /**
  * Claims a data folder for this process, and returns the function that gives it up. The claim is SQLite's own
  * lock on a spare file, which the system lifts when a process dies, so a crash leaves nothing to clear.
  */
 export function lockFolder(dataFolder: string): () => void {
+  let lock: Sqlite | undefined;
   try {
     makeFolder(dataFolder);
-    const lock = new Sqlite(join(dataFolder, 'raildeal.lock'), { timeout: 500 });
-    lock.pragma('journal_mode = MEMORY');
-    lock.exec('BEGIN EXCLUSIVE');
-    return () => lock.close();
+    lock = new Sqlite(join(dataFolder, 'raildeal.lock'), { timeout: 500 });
+    lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+    return lock.close.bind(lock);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'SQLITE_BUSY') {
+    lock?.close();
+    if (isBusy(error)) {
       throw new Refusal(
         'conflict',
         `Another Raildeal server is already using ${dataFolder}. Stop it, or choose another folder with --data.`,
@@ -54,66 +47,107 @@ export function backUp(dataFolder: string, target: string): void {
     throw new Refusal('not-found', `There is no database in ${dataFolder}. Name the folder with --data.`);
   if (existsSync(target)) throw new Refusal('conflict', `${target} already exists. Choose another name.`);
   const partial = `${target}.partial`;
-  const database = new Sqlite(source, { readonly: true });
   try {
     makeFolder(dirname(target));
-    rmSync(partial, { force: true });
-    database.prepare('VACUUM INTO ?').run(partial);
+    remove(partial);
+    withFile(source, { readonly: true }, (database) =>
+      database.exec(`VACUUM INTO '${partial.replaceAll("'", "''")}'`),
+    );
     publish(partial, target);
   } catch (error) {
-    if (existsSync(partial)) rmSync(partial);
+    remove(partial);
     throw new Refusal('unavailable', `Could not write the backup ${target} (${reasonOf(error)}).`);
-  } finally {
-    database.close();
   }
 }
 
-/** Puts a backup in the database's place, and returns where the database it replaced now is. */
+/**
+ * Puts a backup in the database's place, and returns where a copy of the one it replaced is. The replacement
+ * and the copy are both whole before one rename swaps them, so a failure at any point leaves a whole database.
+ */
 export function restore(dataFolder: string, backup: string): string | undefined {
-  checkBackup(backup);
+  if (!statSync(backup, { throwIfNoEntry: false })?.isFile())
+    throw notABackup(backup, 'there is no such file');
   const unlock = lockFolder(dataFolder);
+  const file = databaseFile(dataFolder);
+  const partial = `${file}.partial`;
   try {
-    const file = databaseFile(dataFolder);
-    copyFileSync(backup, `${file}.partial`);
-    const replaced = existsSync(file) ? backupFile(dataFolder, 'before-restore') : undefined;
-    if (replaced) makeFolder(dirname(replaced));
-    // Moved, not copied through SQLite: it may be damaged. Its log goes too, or it would be applied to the backup.
-    for (const suffix of ['', '-wal', '-shm'].filter((suffix) => existsSync(file + suffix))) {
-      if (replaced) renameSync(file + suffix, replaced + suffix);
-      else rmSync(file + suffix);
-    }
-    publish(`${file}.partial`, file);
-    return replaced;
+    copyWithLog(backup, partial);
+    checkBackup(partial, backup);
+    const kept = existsSync(file) ? keep(file, backupFile(dataFolder, 'before-restore')) : undefined;
+    // A log left here would be applied to the backup.
+    remove(...companionsOf(file));
+    publish(partial, file);
+    return kept;
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal(
+      'unavailable',
+      `Could not restore ${backup} (${reasonOf(error)}). Nothing was replaced.`,
+    );
   } finally {
+    remove(partial, ...companionsOf(partial));
     unlock();
   }
 }
 
-function checkBackup(backup: string): void {
-  let applied: string[];
+/** Copied, not read through SQLite, for it may be damaged. Its log is folded in first, where it can be. */
+function keep(file: string, kept: string): string {
   try {
-    const database = new Sqlite(backup, { readonly: true, fileMustExist: true });
-    const verdict = database.pragma('integrity_check', { simple: true });
-    if (verdict !== 'ok') throw new Error(String(verdict).split('\n')[0]);
-    applied = database.prepare<[], string>('SELECT name FROM migrations').pluck().all();
-    database.close();
+    withFile(file, {}, foldLog);
   } catch (error) {
-    throw new Refusal('unreadable', `${backup} is not a whole Raildeal backup (${reasonOf(error)}).`);
+    if (isBusy(error)) throw new Error('another program has the database open', { cause: error });
   }
-  checkNotNewer(applied);
+  const partial = `${kept}.partial`;
+  try {
+    makeFolder(dirname(kept));
+    copyWithLog(file, partial);
+    if (existsSync(`${partial}-wal`)) publish(`${partial}-wal`, `${kept}-wal`);
+    publish(partial, kept);
+    return kept;
+  } finally {
+    remove(partial, `${partial}-wal`);
+  }
 }
 
-/** Node's own recursive mkdir never returns where the system denies that the parent exists, as under /proc. */
-function makeFolder(folder: string): void {
-  if (existsSync(folder)) return;
-  if (dirname(folder) !== folder) makeFolder(dirname(folder));
-  mkdirSync(folder, { mode: 0o700 });
+/** The copy can be written to, though the original be read-only. */
+function copyWithLog(from: string, to: string): void {
+  remove(to, ...companionsOf(to));
+  for (const suffix of ['', '-wal'].filter((suffix) => existsSync(from + suffix))) {
+    copyFileSync(from + suffix, to + suffix);
+    chmodSync(to + suffix, 0o600);
+  }
 }
 
-/** A file takes its name only once it is whole and on the disk. */
-function publish(partial: string, target: string): void {
-  const descriptor = openSync(partial, 'r+');
-  fsyncSync(descriptor);
-  closeSync(descriptor);
-  renameSync(partial, target);
+const foldLog = (database: Sqlite): void =>
+  database.exec('PRAGMA fullfsync = ON; PRAGMA journal_mode = DELETE');
+
+const notABackup = (backup: string, reason: string): Refusal =>
+  new Refusal('unreadable', `${backup} is not a whole Raildeal backup (${reason}).`);
+
+function checkBackup(copy: string, backup: string): void {
+  let applied: unknown[];
+  try {
+    applied = withFile(copy, {}, (database) => {
+      foldLog(database);
+      const [verdict] = database.column('integrity_check', 'pragma_integrity_check');
+      if (verdict !== 'ok') throw new Error(String(verdict).split('\n')[0]);
+      return database.column('name', 'migrations');
+    });
+  } catch (error) {
+    throw notABackup(backup, reasonOf(error));
+  }
+  checkNotNewer(applied as string[]);
+}
+
+function withFile<Result>(
+  file: string,
+  options: { readonly?: boolean },
+  work: (database: Sqlite) => Result,
+): Result {
+  const database = new Sqlite(file, options);
+  try {
+    return work(database);
+  } finally {
+    database.close();
+  }
 }

@@ -1,0 +1,34 @@
+// Compiles the server, the command and the libs into dist, a file at a time. `npm run check` checks their types.
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, sep } from 'node:path';
+import { transform } from '@swc/core';
+
+const OPTIONS = {
+  swcrc: false,
+  module: { type: 'es6' },
+  jsc: {
+    target: 'es2023',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: true },
+    experimental: { keepImportAttributes: true },
+  },
+};
+
+const sources = ['apps/server', 'apps/cli', 'libs']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+  .map((file) => file.replaceAll(sep, '/'))
+  .filter((file) => file.endsWith('.ts') && !/\.(spec|d)\.ts$|\/testing\//.test(file));
+
+async function compile(file) {
+  const { code } = await transform(readFileSync(file, 'utf8'), { ...OPTIONS, filename: file });
+  const pathTo = (lib) => posix.relative(`/${posix.dirname(file)}`, `/libs/${lib}/src/index.js`);
+  const target = join('dist', file.replace(/\.ts$/, '.js'));
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(
+    target,
+    code.replaceAll(/['"]@raildeal\/(\w+)['"]/g, (_, lib) => `'./${pathTo(lib)}'`),
+  );
+}
+
+await Promise.all(sources.map(compile));
+chmodSync('dist/apps/cli/src/main.js', 0o755);
