@@ -39,7 +39,7 @@ it.each(['thai', 'constructor', 7, null, []])('lists the presets when given %j',
 it.each([
   ['demand.sigma', 'from 0.000001 to 5', { demand: { ...least.demand, sigma: -1 } }],
   ['demand.sgima', 'not a known key', { demand: { family: 'lognormal', mu: 1, sgima: 1 } }],
-  ['demand.family', 'one of lognormal, gamma', { demand: { family: 'poisson' } }],
+  ['demand.family', 'one of lognormal, gamma', { demand: { family: 'cauchy' } }],
   ['demand.max', 'greater than min', { demand: { family: 'uniform', min: 5, max: 5 } }],
   [
     'demand.parts.1.demand.value',

@@ -7,6 +7,10 @@ export type Demand =
   | { family: 'uniform'; min: number; max: number }
   /** A negative draw counts as zero. */
   | { family: 'normal'; mean: number; sd: number }
+  /** Whole loads, each of volume `load` (1 unless given). `mean` is a volume. */
+  | { family: 'poisson'; mean: number; load?: number }
+  /** Whole loads that vary more: with m of them on average, their variance is m + m² ÷ shape. */
+  | { family: 'negative-binomial'; mean: number; shape: number; load?: number }
   | { family: 'constant'; value: number }
   | { family: 'empirical'; values: number[] }
   /** Weights are relative. */

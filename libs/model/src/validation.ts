@@ -79,7 +79,21 @@ function withinUnions(issue: Issue): Issue[] {
   return choices[0].flatMap((inner) => withinUnions({ ...inner, path: [...issue.path, ...inner.path] }));
 }
 
-function refusalOf(issues: Issue[], root: string | undefined): Refusal {
+const valueAt = (input: unknown, path: PropertyKey[]): unknown =>
+  path.reduce((inner, key) => (Object(inner) as Record<PropertyKey, unknown>)[key], input);
+
+/** "must be a number from 0 to 5" is baffling beside "3", so the quotes are named. */
+function aboutQuotes(issue: Issue, input: unknown): string | undefined {
+  const value = issue.code === 'invalid_type' && issue.expected === 'number' && valueAt(input, issue.path);
+  if (typeof value !== 'string' || !/^ *[-+]?[.,]?\d[\d.,' ]{0,30}(e[-+]?\d{1,3})? *$/i.test(value))
+    return undefined;
+  const advice = Number.isNaN(Number(value))
+    ? 'Write it without quotes or thousands separators, and with a point for decimals'
+    : `Write ${Number(value)} without the quotes`;
+  return `${issue.message}, but "${value}" is in quotes, which makes it text. ${advice}`;
+}
+
+function refusalOf(issues: Issue[], input: unknown, root: string | undefined): Refusal {
   // A misspelt key also makes the right one go missing; the misspelling is the more useful news.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   const path = [...(root ? [root] : []), ...issue.path.map(String)];
@@ -88,7 +102,11 @@ function refusalOf(issues: Issue[], root: string | undefined): Refusal {
     return new Refusal('invalid', `${field} is not a known key. Check its spelling.`, field);
   }
   const field = path.join('.') || undefined;
-  return new Refusal('invalid', `${field ?? 'The request'} ${issue.message}.`, field);
+  return new Refusal(
+    'invalid',
+    `${field ?? 'The request'} ${aboutQuotes(issue, input) ?? issue.message}.`,
+    field,
+  );
 }
 
 /**
@@ -102,5 +120,5 @@ export function parse<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const result = schema.safeParse(input, { error: defaultMessage });
   if (result.success) return result.data;
-  throw refusalOf(result.error.issues.flatMap(withinUnions), root);
+  throw refusalOf(result.error.issues.flatMap(withinUnions), input, root);
 }

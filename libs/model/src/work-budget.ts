@@ -5,6 +5,8 @@ import type { Demand, Scenario } from './types.js';
 function tabulationSteps(demand: Demand, bogies: number): number {
   if (demand.family === 'mixture') return sumOf(demand.parts, (part) => tabulationSteps(part.demand, bogies));
   if (demand.family === 'empirical') return 50 * (demand.values.length + bogies);
+  if (demand.family === 'poisson' || demand.family === 'negative-binomial')
+    return bogies * (400 + 5 * Math.sqrt(demand.mean / (demand.load ?? 1)));
   return bogies * (demand.family === 'gamma' ? 200 + 5 * Math.sqrt(demand.shape) : 200);
 }
 

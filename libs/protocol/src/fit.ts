@@ -35,7 +35,9 @@ const datesSchema = z
   .nullable();
 
 const fitSchema = z.object({
-  family: z.enum(['lognormal', 'gamma', 'weibull', 'normal', 'constant']).describe('Of the days with demand'),
+  family: z
+    .enum(['lognormal', 'gamma', 'weibull', 'normal', 'poisson', 'negative-binomial', 'constant'])
+    .describe('Of the days with demand'),
   demand: demandSchema,
   aic: z.number(),
   logLikelihood: z.number(),

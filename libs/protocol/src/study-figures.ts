@@ -56,7 +56,7 @@ export function describeDemand(demand: Demand, spell: (value: number) => string 
   const listed = Object.entries<number>(parameters).map(
     ([key, value]) => `${key} ${spell(toDigits(value, 6))}`,
   );
-  return `${family} (${listed.join('; ')})`;
+  return `${family.replace('-', ' ')} (${listed.join('; ')})`;
 }
 
 /** A span around a figure's present value that is worth a look. */

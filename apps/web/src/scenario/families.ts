@@ -9,6 +9,8 @@ export const FAMILY_LABELS: Record<Family, string> = {
   beta: 'Beta',
   uniform: 'Uniform',
   normal: 'Normal, cut off at zero',
+  poisson: 'Whole loads: Poisson',
+  'negative-binomial': 'Whole loads: negative binomial',
   constant: 'The same every day',
   empirical: 'A list of past days',
   mixture: 'A mixture, such as seasons',
@@ -26,8 +28,11 @@ export const PARAMETERS: Record<string, { label: string; volume?: boolean }> = {
   max: { label: 'Most', volume: true },
   mean: { label: 'Mean', volume: true },
   sd: { label: 'Standard deviation', volume: true },
+  load: { label: 'One load', volume: true },
   value: { label: 'Volume', volume: true },
 };
+
+const MOST_WAGONS = 200;
 
 const rounded = (value: number): number => Number(value.toPrecision(5));
 
@@ -57,6 +62,18 @@ export function demandLike(family: Family, moments: { mean: number; sd: number }
       return { family, min, max };
     case 'normal':
       return { family, mean, sd };
+    case 'poisson':
+      // A Poisson's variance is its mean times its load. Small numbers are taken for counts already.
+      return { family, mean, load: mean <= MOST_WAGONS ? 1 : rounded(sd ** 2 / mean) };
+    case 'negative-binomial': {
+      const load = mean <= MOST_WAGONS ? 1 : rounded(sd ** 2 / mean / 2);
+      return {
+        family,
+        mean,
+        shape: rounded(mean ** 2 / Math.max(sd ** 2 - mean * load, mean ** 2 / 1000)),
+        load,
+      };
+    }
     case 'constant':
       return { family, value: mean };
     case 'empirical':

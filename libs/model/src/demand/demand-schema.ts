@@ -3,6 +3,9 @@ import { MODEL_LIMITS } from '../limits.js';
 import type { Demand } from '../types.js';
 import { listOf, numberWithin } from '../validation.js';
 
+/** On an average day. The count families rest on the gamma function at about this shape. */
+export const MOST_LOADS = MODEL_LIMITS.shape.max;
+
 /** What makes a demand too large. It looks at raw input, since parsing unbounded nesting would overflow the stack. */
 function excessOf(input: unknown): string | undefined {
   const { mixtureDepth, mixtureParts, empiricalValues } = MODEL_LIMITS;
@@ -37,6 +40,13 @@ function buildDemandSchema(): z.ZodType<Demand, Demand> {
     path: ['max'],
     error: 'must be greater than min (for one volume, use the constant family)',
   };
+  const loads = { mean: size, load: size.optional() };
+  const isCountable = ({ mean, load = 1 }: { mean: number; load?: number }): boolean =>
+    mean / load <= MOST_LOADS;
+  const uncountable = {
+    path: ['mean'],
+    error: `must be at most ${MOST_LOADS.toLocaleString('en-US')} loads (give a larger load, or use the gamma family)`,
+  };
 
   const anyFamily: z.ZodType<Demand, Demand> = z
     .discriminatedUnion('family', [
@@ -46,6 +56,8 @@ function buildDemandSchema(): z.ZodType<Demand, Demand> {
       family('beta', { alpha: shape, beta: shape, min: volume, max: volume }).refine(hasWidth, noWidth),
       family('uniform', { min: volume, max: volume }).refine(hasWidth, noWidth),
       family('normal', { mean: volume, sd: size }),
+      family('poisson', loads).refine(isCountable, uncountable),
+      family('negative-binomial', { ...loads, shape }).refine(isCountable, uncountable),
       family('constant', { value: volume }),
       family('empirical', { values: listOf(volume, 1, MODEL_LIMITS.empiricalValues) }),
       family('mixture', {

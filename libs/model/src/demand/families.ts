@@ -1,6 +1,7 @@
 import type { Random } from '../random.js';
 import type { Demand } from '../types.js';
 import { beta, censoredNormal, gamma, lognormal, uniform, weibull } from './continuous.js';
+import { negativeBinomial, poisson } from './counts.js';
 import type { Distribution } from './distribution.js';
 import { empirical } from './empirical.js';
 import { mixture } from './mixture.js';
@@ -19,6 +20,10 @@ export function distributionOf(demand: Demand): Distribution {
       return uniform(demand.min, demand.max);
     case 'normal':
       return censoredNormal(demand.mean, demand.sd);
+    case 'poisson':
+      return poisson(demand.mean, demand.load);
+    case 'negative-binomial':
+      return negativeBinomial(demand.mean, demand.shape, demand.load);
     case 'constant':
       return empirical([demand.value]);
     case 'empirical':

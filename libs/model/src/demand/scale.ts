@@ -13,6 +13,9 @@ export function scaleDemand(demand: Demand, factor: number): Demand {
       return { ...demand, min: demand.min * factor, max: demand.max * factor };
     case 'normal':
       return { ...demand, mean: demand.mean * factor, sd: demand.sd * factor };
+    case 'poisson':
+    case 'negative-binomial':
+      return { ...demand, mean: demand.mean * factor, load: (demand.load ?? 1) * factor };
     case 'constant':
       return { ...demand, value: demand.value * factor };
     case 'empirical':

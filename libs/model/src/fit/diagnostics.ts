@@ -38,6 +38,28 @@ export function ksDistance(sorted: number[], { survival }: Distribution): number
   return widest;
 }
 
+/** The same distance for whole loads, where both sides jump: it is widest at a count seen, or just below one. */
+export function countDistance(sorted: number[], { survival }: Distribution): number {
+  return [...new Set(sorted)]
+    .flatMap((count) => [count - 1, count])
+    .reduce(
+      (widest, k) => Math.max(widest, Math.abs(1 - survival(k) - countUpTo(sorted, k) / sorted.length)),
+      0,
+    );
+}
+
+/** The days that a fit of whole loads expects in each bar of the histogram. */
+export function countsOver(
+  bins: Bin[],
+  days: number,
+  { survival }: Distribution,
+): { volume: number; count: number }[] {
+  return bins.map(({ from, to }) => ({
+    volume: (from + to) / 2,
+    count: days * (survival(from) - survival(to)),
+  }));
+}
+
 /** Evenly spaced order statistics, both extremes included, against the fit's quantiles at (i − ½)/n. */
 export function quantilePoints(
   sorted: number[],

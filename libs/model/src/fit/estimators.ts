@@ -82,7 +82,7 @@ const weibull: Estimator = (positives, zeros) => {
 };
 
 /** Narrows a grid round its best point, again and again. */
-function argMax(low: number, high: number, valueOf: (x: number) => number): number {
+export function argMax(low: number, high: number, valueOf: (x: number) => number): number {
   let [from, to] = [low, high];
   let best = high;
   for (let pass = 0; pass < 12; pass++) {

@@ -1,11 +1,20 @@
 import { distributionOf } from '../demand/families.js';
 import { MODEL_LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
 import type { Demand } from '../types.js';
 import { listOf, numberWithin, parse } from '../validation.js';
-import { type Bin, curveOver, histogramOf, ksDistance, quantilePoints } from './diagnostics.js';
+import {
+  type Bin,
+  countDistance,
+  countsOver,
+  curveOver,
+  histogramOf,
+  ksDistance,
+  quantilePoints,
+} from './diagnostics.js';
 import { momentsOf } from './estimators.js';
 import { type Observation, type Pattern, patternsOf } from './patterns.js';
-import { FITTED_FAMILIES, type RankedFit, rankFits } from './rank.js';
+import { COUNT_FAMILIES, FITTED_FAMILIES, type RankedFit, rankFits } from './rank.js';
 
 export interface Fit extends RankedFit {
   /** The mean of `demand`. */
@@ -38,13 +47,13 @@ const FEW_DAYS = 30;
 const KS_CRITICAL = 1.63;
 const KS_NEGLIGIBLE = 0.05;
 
-function warningsAbout(fits: Fit[], sorted: number[], zeros: number): string[] {
+function warningsAbout(fits: Fit[], sorted: number[], zeros: number, wholeLoads: boolean): string[] {
   const [best] = fits;
   const days = sorted.length;
   const positives = days - zeros;
   if (positives === 0) return ['Every volume is zero, so there is no demand to fit.'];
   const warnings: string[] = [];
-  if (zeros > 0) {
+  if (zeros > 0 && !wholeLoads) {
     warnings.push(`${zeros} of ${days} days had zero demand, so each fit is a mixture with a mass at zero.`);
   }
   if (positives < FEW_DAYS) {
@@ -53,14 +62,16 @@ function warningsAbout(fits: Fit[], sorted: number[], zeros: number): string[] {
   }
   if (best.family === 'constant')
     return [...warnings, 'The days with demand do not vary, so the fit is a constant.'];
-  const absent = FITTED_FAMILIES.filter((family) => !fits.some((fit) => fit.family === family));
+  const absent = (wholeLoads ? COUNT_FAMILIES : FITTED_FAMILIES).filter(
+    (family) => !fits.some((fit) => fit.family === family),
+  );
   if (absent.length > 0) {
     warnings.push(
       `Not ranked, as the parameters would be outside the range that a scenario takes: ${absent.join(', ')}.`,
     );
   }
   // Whole numbers climb in steps that no curve can follow: half the tallest is about 0.2/σ.
-  const rounding = sorted.every(Number.isInteger) ? 0.2 / momentsOf(sorted).sd : 0;
+  const rounding = !wholeLoads && sorted.every(Number.isInteger) ? 0.2 / momentsOf(sorted).sd : 0;
   if (best.ks - rounding > Math.max(KS_NEGLIGIBLE, KS_CRITICAL / Math.sqrt(days))) {
     warnings.push(
       `Even the best fit is a poor match (Kolmogorov–Smirnov distance ${best.ks.toFixed(3)}). Consider using the history as it is.`,
@@ -69,25 +80,34 @@ function warningsAbout(fits: Fit[], sorted: number[], zeros: number): string[] {
   return warnings;
 }
 
-/** Fits daily volumes by maximum likelihood. Their order changes no fit. */
-export function fitHistory(observations: Observation[]): HistoryFit {
+/**
+ * Fits daily volumes by maximum likelihood. Their order changes no fit.
+ * With `wholeLoads` they are counts of wagons, and get only the families that are whole too.
+ */
+export function fitHistory(
+  observations: Observation[],
+  { wholeLoads = false }: { wholeLoads?: boolean } = {},
+): HistoryFit {
   const volumes = listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues);
   const values = parse(
     volumes,
     observations.map(({ value }) => value),
     'history',
   );
+  if (wholeLoads && !values.every(Number.isInteger))
+    throw new Refusal('invalid', 'history must be whole numbers to be fitted as whole loads.', 'history');
+  const [distance, curve] = wholeLoads ? [countDistance, countsOver] : [ksDistance, curveOver];
   const sorted = values.toSorted((a, b) => a - b);
   const zeros = sorted.lastIndexOf(0) + 1;
   const histogram = histogramOf(sorted);
-  const fits = rankFits(sorted).map((fit) => {
+  const fits = rankFits(sorted, wholeLoads).map((fit) => {
     const distribution = distributionOf(fit.demand);
     return {
       ...fit,
       mean: distribution.mean,
-      ks: fit.family === 'constant' ? 0 : ksDistance(sorted, distribution),
+      ks: fit.family === 'constant' ? 0 : distance(sorted, distribution),
       qq: quantilePoints(sorted, distribution),
-      curve: curveOver(histogram, sorted.length, distribution),
+      curve: curve(histogram, sorted.length, distribution),
     };
   });
   return {
@@ -99,7 +119,7 @@ export function fitHistory(observations: Observation[]): HistoryFit {
     fits,
     empirical: { family: 'empirical', values },
     histogram,
-    patterns: patternsOf(observations),
-    warnings: warningsAbout(fits, sorted, zeros),
+    patterns: patternsOf(observations, wholeLoads),
+    warnings: warningsAbout(fits, sorted, zeros, wholeLoads),
   };
 }

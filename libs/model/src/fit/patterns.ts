@@ -59,37 +59,44 @@ function kruskalWallis(groups: number[][]): number {
   return total === 0 ? 1 : 1 - gammaCdf((groups.length - 1) / 2, ((all.length - 1) * between) / total / 2);
 }
 
-function groupOf(name: string, values: number[]): PatternGroup {
+function groupOf(name: string, values: number[], wholeLoads: boolean): PatternGroup {
   const sorted = values.toSorted((a, b) => a - b);
   const demand: Demand =
-    values.length < LEAST_DAYS_TO_FIT ? { family: 'empirical', values: sorted } : rankFits(sorted)[0].demand;
+    values.length < LEAST_DAYS_TO_FIT
+      ? { family: 'empirical', values: sorted }
+      : rankFits(sorted, wholeLoads)[0].demand;
   return { name, days: values.length, mean: meanOf(sorted), demand };
 }
 
-function patternOf(kind: Pattern['kind'], days: Day[], tested: Day[]): Pattern | undefined {
+function patternOf(
+  kind: Pattern['kind'],
+  days: Day[],
+  tested: Day[],
+  wholeLoads: boolean,
+): Pattern | undefined {
   const samples = valuesBy(kind, tested).filter(({ length }) => length >= LEAST_DAYS_PER_GROUP[kind]);
   const pValue = samples.length < 2 ? 1 : kruskalWallis(samples);
   if (pValue >= SIGNIFICANCE) return undefined;
   const groups = valuesBy(kind, days).flatMap((values, index) =>
-    values.length > 0 ? groupOf(NAMES[kind][index], values) : [],
+    values.length > 0 ? groupOf(NAMES[kind][index], values, wholeLoads) : [],
   );
   const parts = groups.map(({ days, demand }) => ({ weight: days, demand }));
   return { kind, pValue, groups, demand: { family: 'mixture', parts } };
 }
 
 /** The weekday and month patterns that chance would give less than once in a hundred histories. */
-export function patternsOf(observations: Observation[]): Pattern[] {
+export function patternsOf(observations: Observation[], wholeLoads: boolean): Pattern[] {
   const days = observations.flatMap(({ date, value }) => {
     const moment = new Date(date ?? NaN);
     return Number.isNaN(moment.getTime())
       ? []
       : { weekday: (moment.getUTCDay() + 6) % 7, month: moment.getUTCMonth(), value };
   });
-  const weekly = patternOf('weekday', days, days);
+  const weekly = patternOf('weekday', days, days, wholeLoads);
   // A strong weekly swing would hide the seasons, so months are compared without it.
   const weekdayMeans = valuesBy('weekday', days).map(meanOf);
   const levelled = weekly
     ? days.map((day) => ({ ...day, value: day.value / weekdayMeans[day.weekday] || 0 }))
     : days;
-  return [weekly, patternOf('month', days, levelled)].filter((pattern) => pattern !== undefined);
+  return [weekly, patternOf('month', days, levelled, wholeLoads)].filter((pattern) => pattern !== undefined);
 }
