@@ -1,4 +1,6 @@
-import { advance, botMove, clockOf, finish } from './rounds.js';
+import { botMove } from './bots/bot-move.js';
+import { movesOnByItself } from './deadlines.js';
+import { advance, clockOf, finish } from './rounds.js';
 import { isAttended, studentAt } from './seats.js';
 import type { Session } from './session.js';
 import { type Table, waitingFor } from './table.js';
@@ -31,7 +33,8 @@ export function tick(session: Session, now: number): void {
   for (let table of due.slice(0, TABLES_PER_TICK)) {
     for (const role of waitingFor(table)) {
       const student = studentAt(session, table, role);
-      if (student) session.putPlayer({ ...student, missedTurns: student.missedTurns + 1 });
+      if (student && !movesOnByItself(session.plan, table))
+        session.putPlayer({ ...student, missedTurns: student.missedTurns + 1 });
       table = botMove(session, table, role, now);
     }
     advance(session, table, now);
@@ -54,7 +57,8 @@ export function resume(session: Session, now: number): void {
   session.setControls({ pausedAt: null });
   for (const table of openInOrder(session)) {
     const deadline = table.deadline === null ? null : table.deadline + pause;
-    session.putTable({ ...table, since: table.since + pause, deadline });
+    const held = table.clockFrom !== undefined && { clockFrom: table.clockFrom + pause };
+    session.putTable({ ...table, ...held, since: table.since + pause, deadline });
   }
 }
 

@@ -1,8 +1,9 @@
 import { Refusal } from '@raildeal/model';
 import type { HostCommand } from '@raildeal/protocol';
 import { addTime, openInOrder, resume } from './clock.js';
+import { excludePlayer, excludeTable } from './exclusions.js';
 import { remove, rename } from './roster.js';
-import { beginRound, finish, playOut } from './rounds.js';
+import { beginRound, finish, firstRound, playOut } from './rounds.js';
 import type { Session } from './session.js';
 import type { Table } from './table.js';
 
@@ -14,7 +15,7 @@ export function start(session: Session, now: number): void {
     throw new Refusal('conflict', 'Nobody has joined yet. Share the code, then start.');
   }
   session.setControls({ status: 'playing' });
-  beginRound(session, 1, now);
+  beginRound(session, firstRound(session.plan), now);
 }
 
 export function host(session: Session, command: HostCommand, now: number): void {
@@ -40,6 +41,10 @@ export function host(session: Session, command: HostCommand, now: number): void 
       return rename(session, command.playerId, command.name);
     case 'remove':
       return remove(session, command.playerId, now);
+    case 'exclude':
+      return excludePlayer(session, command.playerId, command.excluded);
+    case 'exclude-table':
+      return excludeTable(session, command.round, command.table, command.excluded);
     case 'lock':
       return session.setControls({ locked: command.locked });
     case 'announce':

@@ -2,6 +2,7 @@ export { dueAt, GRACE_SECONDS } from './clock.js';
 export { type Command, execute } from './commands.js';
 export { type Plan, planSession, requestOf } from './plan.js';
 export { classDebrief, playerDebrief } from './reports/debrief.js';
+export { gradesOf } from './reports/grades.js';
 export { type Ranks, ranksOf } from './reports/leaderboard.js';
 export { resultsOf } from './reports/results.js';
 export { sheetOf } from './reports/sheets.js';

@@ -1,4 +1,4 @@
-import { MOVE_TYPES, RAILROAD_BOTS, SEATINGS, SHIPPER_BOTS, viewSchema } from '@raildeal/protocol';
+import { BOT_KINDS, MOVE_TYPES, RAILROAD_BOTS, SEATINGS, viewSchema } from '@raildeal/protocol';
 import fc from 'fast-check';
 import { dueAt } from './clock.js';
 import { execute } from './commands.js';
@@ -25,7 +25,10 @@ const plans = fc
     roles: one('fixed', 'alternating'),
     pace: one('own', 'in-step'),
     turnSeconds: one(null, 30),
-    bots: fc.record({ railroad: one(...RAILROAD_BOTS), shipper: one(...SHIPPER_BOTS) }),
+    practiceRound: one(undefined, true),
+    stageSeconds: one(undefined, 20),
+    resultSeconds: one(undefined, 10),
+    bots: fc.record({ railroad: one(...RAILROAD_BOTS, 'learner'), shipper: one(...BOT_KINDS) }),
   })
   .map((setup) => ({ ...BASE, ...setup, ...(setup.partners === 'reshuffled' && { pace: 'in-step' }) }));
 
@@ -50,6 +53,13 @@ const actions = fc.oneof(
     arbitrary: fc
       .oneof(
         fc.record({ type: one('start', 'start', 'tick', 'tick', 'grace', 'pause', 'resume', 'resume') }),
+        fc.record({
+          type: one('exclude', 'exclude-table'),
+          playerId,
+          round: one(1),
+          table: one(1),
+          excluded: one(true, false),
+        }),
         fc.record({ type: one('move-on', 'add-time'), seconds: one(10), table }),
         fc.record({
           type: one('remove', 'rename', 'say'),
@@ -125,7 +135,7 @@ test('any sequence of commands keeps the invariants, replays exactly, and can be
           ]);
         }
 
-        for (let round = 0; round < plan.rounds && game.session.controls.status === 'playing'; round += 1)
+        for (let round = 0; round <= plan.rounds && game.session.controls.status === 'playing'; round += 1)
           game.finishRound();
         if (game.session.controls.status === 'lobby') return;
         expect(game.session.controls.status).toBe('finished');
@@ -140,6 +150,6 @@ test('any sequence of commands keeps the invariants, replays exactly, and can be
         }
       },
     ),
-    { seed: 5, numRuns: 300 },
+    { seed: 5, numRuns: 500 },
   );
 });

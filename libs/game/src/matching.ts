@@ -1,8 +1,8 @@
 import { createRandom, type Random } from '@raildeal/model';
-import type { Role } from '@raildeal/protocol';
+import { PRACTICE_ROUND, type Role } from '@raildeal/protocol';
 import type { Plan } from './plan.js';
 import type { Player, Session } from './session.js';
-import { otherRole, roleOf, type Table } from './table.js';
+import { isPractice, otherRole, roleOf, type Table } from './table.js';
 
 type Seats = Table['seats'];
 
@@ -15,11 +15,11 @@ export function seatsFor(role: Role, playerId: string | null, partnerId: string 
 export const nextRole = (plan: Plan, role: Role): Role =>
   plan.roles === 'alternating' ? otherRole(role) : role;
 
-/** Seats every active player for a round. In `pairs`, at most one of them faces a bot. */
+/** Seats every active player for a round. In `pairs`, at most one of them faces a bot, except in practice. */
 export function matchPlayers(session: Session, round: number): Seats[] {
   const { plan } = session;
   const players = session.activePlayers();
-  if (plan.seating !== 'pairs')
+  if (plan.seating !== 'pairs' || round === PRACTICE_ROUND)
     return players.map((player) => seatsFor(wantedRole(session, player), player.id, null));
 
   const kept = plan.partners === 'fixed' ? keptPairs(session) : [];
@@ -39,7 +39,7 @@ export function matchPlayers(session: Session, round: number): Seats[] {
 
 function wantedRole(session: Session, player: Player): Role {
   const last = session.tablesOf(player.id).at(-1);
-  return last ? nextRole(session.plan, roleOf(last, player.id)) : player.role;
+  return last && !isPractice(last) ? nextRole(session.plan, roleOf(last, player.id)) : player.role;
 }
 
 function keptPairs(session: Session): Seats[] {
@@ -72,7 +72,10 @@ function takeOddSeat(session: Session, sides: Record<Role, string[]>): Seats[] {
 }
 
 function partnersOf(session: Session, id: string): (string | null)[] {
-  return session.tablesOf(id).map(({ seats }) => (seats.railroad === id ? seats.shipper : seats.railroad));
+  return session
+    .tablesOf(id)
+    .filter((table) => !isPractice(table))
+    .map(({ seats }) => (seats.railroad === id ? seats.shipper : seats.railroad));
 }
 
 /**

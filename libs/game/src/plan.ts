@@ -18,6 +18,7 @@ import {
   type StageRequest,
   type Theory,
 } from '@raildeal/protocol';
+import { type Scale, scaleScenario, scaleStage, SCALES } from './scales.js';
 
 /** Efficient contracts that leave the shipper ever more of the surplus. Bargaining bots climb it. */
 export type Ladder = (Contract & { share: number })[];
@@ -28,7 +29,16 @@ export type Ladder = (Contract & { share: number })[];
  */
 export interface Plan extends Pick<
   SessionRequest,
-  'scenario' | 'seating' | 'turnSeconds' | 'partners' | 'roles' | 'showCosts' | 'bots'
+  | 'scenario'
+  | 'seating'
+  | 'turnSeconds'
+  | 'partners'
+  | 'roles'
+  | 'showCosts'
+  | 'bots'
+  | 'stageSeconds'
+  | 'resultSeconds'
+  | 'practiceRound'
 > {
   name: string;
   pace: 'own' | 'in-step';
@@ -40,6 +50,15 @@ export interface Plan extends Pick<
   demand: Briefing['demand'];
   theory: Theory;
   ladders: Ladder[];
+  /** Where students have numbers of their own. */
+  variants?: Variant[];
+}
+
+/** The part of a plan that follows from its scenario and its stages' bounds. */
+type Economics = Pick<Plan, 'stages' | 'demand' | 'theory' | 'ladders'>;
+
+export interface Variant extends Economics {
+  scale: Scale;
 }
 
 /** Keeps every fee that a bot might name well within what a move may hold. */
@@ -68,7 +87,10 @@ export function planSession(request: SessionRequest, secretSeed: string): Plan {
       'scenario.truckRate × tankCapacity must be at most 1e14 for a game. Use a larger unit of money.';
     throw new Refusal('invalid', message, 'scenario.truckRate');
   }
-  const market = tabulate(scenario);
+  if (request.varyNumbers && seating === 'pairs') {
+    const message = 'varyNumbers needs seating against bots: partners must share one market.';
+    throw new Refusal('invalid', message, 'varyNumbers');
+  }
   return {
     name: request.name ?? scenario.name ?? 'Raildeal session',
     scenario,
@@ -78,11 +100,34 @@ export function planSession(request: SessionRequest, secretSeed: string): Plan {
     roles,
     showCosts,
     bots,
+    stageSeconds: request.stageSeconds,
+    resultSeconds: request.resultSeconds,
+    practiceRound: request.practiceRound,
     pace,
     reveal: request.reveal ?? (showCosts ? 'end' : 'host'),
     closesAt: request.closesAt === null ? null : Date.parse(request.closesAt),
     seed: String(request.seed ?? secretSeed),
     rounds: stages.reduce((sum, stage) => sum + stage.rounds, 0),
+    ...economicsOf(scenario, stages),
+    variants: request.varyNumbers ? SCALES.map((scale) => variantOf(request, scale)) : undefined,
+  };
+}
+
+function variantOf(request: SessionRequest, scale: Scale): Variant {
+  try {
+    const scenario = parseScenario(scaleScenario(request.scenario, scale));
+    const stages = request.stages?.map((stage) => scaleStage(stage, scale));
+    return { scale, ...economicsOf(scenario, resolveStages({ ...request, scenario, stages })) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const message = `varyNumbers cannot scale this scenario's prices by ${scale.money} and its demand by ${scale.volume}: ${error.message}`;
+    throw new Refusal(error.code, message, 'varyNumbers');
+  }
+}
+
+function economicsOf(scenario: Scenario, stages: Stage[]): Economics {
+  const market = tabulate(scenario);
+  return {
     stages,
     demand: demandProfile(scenario.demand),
     theory: {
@@ -103,16 +148,21 @@ export function stageOf(plan: Plan, round: number): Stage {
 /** The request that makes the same session again, with fresh demand and no closing date. */
 export function requestOf(plan: Plan): Omit<SessionRequest, 'maxOffers' | 'help' | 'messages' | 'closesAt'> {
   const { name, scenario, seating, turnSeconds, partners, roles, pace, showCosts, bots, reveal } = plan;
-  const stages = plan.stages.map(({ name, rounds, fee, rate, maxOffers, help, messages }) => ({
+  const stages = plan.stages.map(({ name, rounds, fee, rate, maxOffers, help, railroadHelp, messages }) => ({
     name,
     rounds,
     fee: { min: fee.min, max: fee.max },
     rate: { min: rate.min, max: rate.max },
     maxOffers,
     help,
+    railroadHelp,
     messages,
   }));
-  return { name, scenario, seating, turnSeconds, partners, roles, pace, showCosts, bots, reveal, stages };
+  const { stageSeconds, resultSeconds, practiceRound } = plan;
+  return {
+    ...{ name, scenario, seating, turnSeconds, partners, roles, pace, showCosts, bots, reveal, stages },
+    ...{ stageSeconds, resultSeconds, practiceRound, varyNumbers: plan.variants && true },
+  };
 }
 
 function resolveStages(request: SessionRequest): Stage[] {
@@ -139,6 +189,7 @@ function resolveStages(request: SessionRequest): Stage[] {
       rate,
       maxOffers: stage.maxOffers ?? request.maxOffers,
       help: stage.help ?? request.help,
+      railroadHelp: stage.railroadHelp ?? request.railroadHelp,
       messages: stage.messages ?? request.messages,
     };
   });

@@ -1,5 +1,6 @@
 import { Refusal } from '@raildeal/model';
 import { GAME_LIMITS, type Move, type Say } from '@raildeal/protocol';
+import { planFor } from './own-plan.js';
 import { rulesOf } from './period.js';
 import { stageOf } from './plan.js';
 import { activePlayer } from './roster.js';
@@ -12,12 +13,13 @@ const BURST_MILLISECONDS = 10_000;
 
 export function play(session: Session, playerId: string, { turn, ...decision }: Move, now: number): void {
   const player = activePlayer(session, playerId);
+  const plan = planFor(session, player);
   const quoted = session.tablesOf(playerId).findLast(({ round }) => round === parseInt(turn, 10));
   const made = quoted && stepForTurn(quoted, roleOf(quoted, playerId), turn);
   if (made) {
     // Saying ready late loses nothing, whoever said it first.
     const own = made.mover === 'player' || made.type === 'ready';
-    if (own && repeats(rulesOf(session.plan, quoted.round), made, decision)) return;
+    if (own && repeats(rulesOf(plan, quoted.round), made, decision)) return;
     const reason = own
       ? 'You have already made another move for that turn.'
       : 'A bot has made that move for you.';
@@ -28,7 +30,7 @@ export function play(session: Session, playerId: string, { turn, ...decision }: 
   const role = roleOf(table, playerId);
   if (turn !== turnOf(table, role))
     throw new Refusal('stale', 'The game has moved on since that turn.', 'turn');
-  const next = applyMove(table, rulesOf(session.plan, table.round), role, decision, {
+  const next = applyMove(table, rulesOf(plan, table.round), role, decision, {
     mover: 'player',
     at: now,
   });

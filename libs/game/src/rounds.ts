@@ -1,36 +1,14 @@
-import { Refusal } from '@raildeal/model';
-import { type Role, ROLES } from '@raildeal/protocol';
-import { railroadDecision } from './bots/railroad-bot.js';
-import { shipperDecision } from './bots/shipper-bot.js';
+import { PRACTICE_ROUND, type Role, ROLES } from '@raildeal/protocol';
+import { botMove } from './bots/bot-move.js';
+import { hurryPractice, practisesTogether, withClock } from './deadlines.js';
 import { matchPlayers, nextRole, seatsFor } from './matching.js';
-import { rulesOf } from './period.js';
-import { applyMove, type Decision } from './rules.js';
-import { botKindAt, isAttended, studentAt } from './seats.js';
+import type { Plan } from './plan.js';
+import { isAttended, studentAt } from './seats.js';
 import type { Player, Session } from './session.js';
-import { newTable, openMoves, phaseOf, type Table, waitingFor } from './table.js';
-
-/** After this many missed turns in a row a student is taken to be away, and gets a short clock until they move. */
-const MISSES_WHEN_AWAY = 3;
-const AWAY_SECONDS = 15;
+import { isPractice, newTable, phaseOf, type Table, waitingFor } from './table.js';
 
 /** The session's time, which stands still during a pause. */
 export const clockOf = (session: Session, now: number): number => session.controls.pausedAt ?? now;
-
-/** A bot's move for a seat: its own, or a student's as a stand-in. */
-export function botMove(session: Session, table: Table, role: Role, now: number): Table {
-  const { plan } = session;
-  const rules = rulesOf(plan, table.round);
-  const open = openMoves(table, role, rules.stage.maxOffers);
-  const decide = role === 'railroad' ? railroadDecision : shipperDecision;
-  const decision: Decision = table.outcome
-    ? { type: 'ready' }
-    : decide({ plan, table, role, open, kind: botKindAt(session, table, role) });
-  const player = session.playerAt(table, role);
-  const mover = player && !player.simulated ? 'stand-in' : 'bot';
-  const next = applyMove(table, rules, role, decision, { mover, at: now });
-  if (next instanceof Refusal) throw new Error(`A bot broke the rules: ${next.message}`);
-  return next;
-}
 
 /** Stores a table after a move: lets its bots answer, sets its clock, and starts what follows if it is done. */
 export function advance(session: Session, moved: Table, now: number): void {
@@ -53,17 +31,7 @@ export function advance(session: Session, moved: Table, now: number): void {
   if (phase === 'done') turnOver(session, table, now);
 }
 
-/** A wait that goes on keeps its clock, unless it is now only for students who are away. */
-function withClock(session: Session, table: Table, now: number, sameWait: boolean): Table {
-  const { turnSeconds } = session.plan;
-  const since = sameWait ? table.since : now;
-  if (turnSeconds === null) return { ...table, since };
-  const deadline = sameWait ? table.deadline! : now + Math.round(turnSeconds * 1000);
-  const allAway = waitingFor(table).every(
-    (role) => studentAt(session, table, role)!.missedTurns >= MISSES_WHEN_AWAY,
-  );
-  return { ...table, since, deadline: allAway ? Math.min(deadline, now + AWAY_SECONDS * 1000) : deadline };
-}
+export const firstRound = (plan: Plan): number => (plan.practiceRound ? PRACTICE_ROUND : 1);
 
 /** Seats everyone for a round. */
 export function beginRound(session: Session, round: number, now: number): void {
@@ -76,8 +44,10 @@ export function beginRound(session: Session, round: number, now: number): void {
 function turnOver(session: Session, table: Table, now: number): void {
   const { plan } = session;
   if (table.round < plan.rounds) {
-    if (plan.pace === 'own') continueTable(session, table, now);
+    const together = isPractice(table) ? practisesTogether(plan) : plan.pace === 'in-step';
+    if (!together) continueTable(session, table, now);
     else if (session.openTables.size === 0) beginRound(session, table.round + 1, now);
+    else if (isPractice(table)) hurryPractice(session, clockOf(session, now));
   }
   finishIfOver(session);
 }
@@ -98,7 +68,8 @@ function continueTable(session: Session, table: Table, now: number): void {
   if (!railroad && !shipper) return;
   const vacant = session.plan.seating === 'pairs' && !(railroad && shipper);
   const newcomer = (vacant ? unseated(session).at(0)?.id : undefined) ?? null;
-  const seats = seatsFor(nextRole(session.plan, 'railroad'), railroad ?? newcomer, shipper ?? newcomer);
+  const role = isPractice(table) ? 'railroad' : nextRole(session.plan, 'railroad');
+  const seats = seatsFor(role, railroad ?? newcomer, shipper ?? newcomer);
   advance(session, newTable(table.round + 1, table.number, seats, now), now);
 }
 
@@ -114,15 +85,16 @@ function unseated(session: Session): Player[] {
 /** Opens tables for the late joiners whom no coming round would seat. The rest wait for that round. */
 export function seatLateJoiners(session: Session, now: number): void {
   const { plan } = session;
-  const paired = plan.seating === 'pairs';
+  const practising = plan.practiceRound && session.round === PRACTICE_ROUND;
+  const paired = plan.seating === 'pairs' && !practising;
   if (paired && plan.pace === 'in-step' && session.round < plan.rounds) return;
 
   const open = [...session.openTables.values()];
   const hasVacancy = (table: Table): boolean =>
     table.round < plan.rounds && ROLES.filter((role) => stayer(session, table, role)).length === 1;
   const waiting = unseated(session).slice(paired ? open.filter(hasVacancy).length : 0);
-  const fromTheStart = plan.pace === 'own' && !paired;
-  const round = fromTheStart ? 1 : Math.min(session.round, ...open.map(({ round }) => round));
+  const fromTheStart = plan.pace === 'own' && plan.seating !== 'pairs';
+  const round = fromTheStart ? firstRound(plan) : Math.min(session.round, ...open.map(({ round }) => round));
 
   while (waiting.length > 0) {
     const [player, partner] = waiting.splice(0, paired ? 2 : 1);
@@ -133,6 +105,7 @@ export function seatLateJoiners(session: Session, now: number): void {
       now,
     );
   }
+  if (practising) hurryPractice(session, clockOf(session, now));
 }
 
 /** Bots make whatever moves a table still owes, through to the end of its round. */

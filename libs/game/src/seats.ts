@@ -1,4 +1,4 @@
-import { type BotKind, RAILROAD_BOTS, type Role, ROLES, type SeatLabel } from '@raildeal/protocol';
+import { type BotKind, type Role, ROLES, type SeatLabel } from '@raildeal/protocol';
 import type { Player, Session } from './session.js';
 import type { Table } from './table.js';
 
@@ -17,7 +17,7 @@ export const isAttended = (session: Session, table: Table): boolean =>
 export function botKindAt(session: Session, table: Table, role: Role): BotKind {
   const kind = session.playerAt(table, role)?.simulated ?? session.plan.bots[role];
   // Anchoring and demand chasing are habits of ordering; such a student prices like a noisy one.
-  return role === 'railroad' && !RAILROAD_BOTS.some((known) => known === kind) ? 'noisy' : kind;
+  return role === 'railroad' && (kind === 'anchored' || kind === 'chasing') ? 'noisy' : kind;
 }
 
 /** Who holds a seat, for the record: a removed player keeps their name on the rounds they played. */

@@ -1,6 +1,6 @@
 import { type BotKind, type Display, type Role, ROLES, type Status } from '@raildeal/protocol';
 import type { Plan } from './plan.js';
-import { phaseOf, type Table } from './table.js';
+import { isPractice, isScored, phaseOf, type Table } from './table.js';
 
 export type SessionKind = 'class' | 'rehearsal' | 'practice';
 
@@ -12,6 +12,8 @@ export interface Controls {
   readonly announcement: { text: string; at: number } | null;
   readonly display: Display;
   readonly projectorHashes: readonly string[];
+  /** Counts exclusions and their undoing. */
+  readonly exclusions?: number;
 }
 
 export interface Player {
@@ -24,9 +26,13 @@ export interface Player {
   readonly tokenHashes: readonly string[];
   readonly recoveryHash?: string;
   readonly attemptHash?: string;
+  /** The personal code that reopens this seat on any device. Never part of a view or an export. */
+  readonly seatCode?: string;
   /** Set for a rehearsal's simulated student. */
   readonly simulated?: BotKind;
   readonly removed: boolean;
+  /** Whether the host left this player's tables out of the debrief. */
+  readonly excluded?: boolean;
   /** Turns in a row that the clock has taken from this player. */
   readonly missedTurns: number;
   readonly joinedAt: number;
@@ -99,7 +105,10 @@ export class Session {
   /** Each table in its latest round. */
   currentTables(): Table[] {
     const tables = [...this.latest.values()].sort((a, b) => a.number - b.number);
-    return this.plan.pace === 'in-step' ? tables.filter((table) => table.round === this.round) : tables;
+    if (this.plan.pace === 'in-step') return tables.filter((table) => table.round === this.round);
+    // Pairs practise apart, at twice as many tables as they go on to use.
+    const paired = this.plan.seating === 'pairs' && this.round > 0;
+    return paired ? tables.filter((table) => !isPractice(table)) : tables;
   }
 
   /** Tables where someone has yet to move, in no particular order. */
@@ -112,8 +121,9 @@ export class Session {
     return this.seats.get(playerId) ?? [];
   }
 
+  /** Without the practice round. */
   settledTablesOf(playerId: string): Table[] {
-    return this.tablesOf(playerId).filter(({ outcome }) => outcome);
+    return this.tablesOf(playerId).filter(isScored);
   }
 
   /** The players who have not been removed, in order of arrival. */
@@ -200,7 +210,7 @@ export class Session {
 
   private indexTable(table: Table): void {
     const key = tableKey(table.round, table.number);
-    if (table.outcome && !this.tables.get(key)?.outcome) this.settledCount += 1;
+    if (isScored(table) && !this.tables.get(key)?.outcome) this.settledCount += 1;
     this.tables.set(key, table);
     this.round = Math.max(this.round, table.round);
 

@@ -3,6 +3,7 @@ import {
   type ChatLine,
   type MoveType,
   type Offer,
+  PRACTICE_ROUND,
   type Role,
   ROLES,
   type Step,
@@ -28,6 +29,10 @@ export interface Table {
   /** When the present wait began. */
   readonly since: number;
   readonly deadline: number | null;
+  /** When its clock starts: after a stage's opening screen, or once half the class has finished practising. */
+  readonly clockFrom?: number;
+  /** Whether the host left this one table out of the debrief. */
+  readonly excluded?: boolean;
 }
 
 export type Phase = 'bargaining' | 'reserving' | 'result' | 'done';
@@ -37,6 +42,11 @@ export const otherRole = (role: Role): Role => (role === 'railroad' ? 'shipper' 
 export function newTable(round: number, number: number, seats: Table['seats'], now: number): Table {
   return { round, number, seats, steps: [], messages: [], outcome: null, since: now, deadline: null };
 }
+
+export const isPractice = (table: Table): boolean => table.round === PRACTICE_ROUND;
+
+/** Whether a table has a result that counts. */
+export const isScored = (table: Table): boolean => table.outcome !== null && !isPractice(table);
 
 export const roleOf = (table: Table, playerId: string): Role =>
   table.seats.railroad === playerId ? 'railroad' : 'shipper';

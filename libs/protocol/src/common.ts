@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { MOVE_TYPES, ROLES, SHIPPER_BOTS } from './vocabulary.js';
+import { BOT_KINDS, MOVE_TYPES, ROLES } from './vocabulary.js';
 
 export const errorSchema = z.object({
   code: z.string(),
@@ -37,7 +37,7 @@ export const payoffsSchema = z.object({
 });
 
 /** Whoever holds a seat. `bot` is set for a bot, a simulated student, and a removed player's replacement. */
-export const seatSchema = z.object({ name: z.string(), bot: z.enum(SHIPPER_BOTS).nullable() });
+export const seatSchema = z.object({ name: z.string(), bot: z.enum(BOT_KINDS).nullable() });
 export type SeatLabel = z.infer<typeof seatSchema>;
 
 /** A `stand-in` is a bot that moved for a student whose time ran out, or whom the host moved on. */

@@ -25,7 +25,7 @@ const standingSchema = seatSchema.extend({
 export type Standing = z.infer<typeof standingSchema>;
 
 const stageDebriefSchema = stageSchema.extend({
-  /** Every settled table. `fee` and `rate` are those of the last offer, deal or not. */
+  /** Every settled table that is not excluded. `fee` and `rate` are those of the last offer, deal or not. */
   tables: z.array(
     z.object({
       round: z.number(),
@@ -38,13 +38,18 @@ const stageDebriefSchema = stageSchema.extend({
       /** Whether a bot or a stand-in decided for that side. */
       railroadBot: z.boolean(),
       shipperBot: z.boolean(),
+      /** Each side's player, by order of arrival. Null for a bot. */
+      railroad: z.number().nullable(),
+      shipper: z.number().nullable(),
+      /** Both sides' expected gain per day. Absent while it would give hidden costs away. */
+      gain: z.number().optional(),
       /** Theory. */
       bestResponse: z.number().optional(),
     }),
   ),
   deals: z.number(),
-  /** Means over the stage's tables, per day; no deal counts as zero. */
-  railroadProfit: z.number(),
+  /** Means over the stage's tables, per day; no deal counts as zero. The profit is absent where `gain` is. */
+  railroadProfit: z.number().optional(),
   shipperSaving: z.number(),
   /** Theory. */
   efficiency: z.number().nullable().optional(),
@@ -62,6 +67,10 @@ export const debriefSchema = z
     /** E D ÷ κ */
     meanDemandBogies: z.number(),
     stages: z.array(stageDebriefSchema),
+    /** How many settled tables the host has left out. */
+    excludedTables: z.number(),
+    /** Whether students had numbers of their own. Their tables are then scaled to the session's. */
+    varied: z.boolean(),
     theory: theorySchema.optional(),
   })
   .meta({ id: 'Debrief' });
@@ -76,8 +85,12 @@ export const playerDebriefSchema = z.object({
       bestResponse: z.number().optional(),
       efficiency: z.number().nullable().optional(),
       losses: lossesSchema.optional(),
+      /** The quality of the player's own decision, from 0 to 1. Null where they had none to make. */
+      quality: z.number().nullable().optional(),
     }),
   ),
+  /** From 0 to 1, as in the host's grades. */
+  grade: z.number().nullable().optional(),
   /** Empty until the whole session is over. */
   ranks: z.array(z.object({ stage: z.number(), role: roleSchema, rank: z.number(), of: z.number() })),
   theory: theorySchema.optional(),
@@ -100,10 +113,34 @@ export const resultsSchema = z.object({
       realized: payoffsSchema,
       /** The roles for which a stand-in made a decision. */
       assisted: z.array(roleSchema),
+      /** Whether the host left this table out of the debrief. */
+      excluded: z.boolean(),
+      /** The side that took a clear loss to another student's gain, if one did. */
+      gaveAway: roleSchema.nullable(),
     }),
   ),
 });
 export type Results = z.infer<typeof resultsSchema>;
+
+/** A grade is the quality of a student's own decisions, from 0 to 1. It is null until they have made one. */
+export const gradesSchema = z.object({
+  students: z.array(
+    z.object({
+      playerId: z.string(),
+      name: z.string(),
+      removed: z.boolean(),
+      excluded: z.boolean(),
+      /** The mean of the roles played. */
+      grade: z.number().nullable(),
+      railroad: z.number().nullable(),
+      shipper: z.number().nullable(),
+      assistedRounds: z.number(),
+    }),
+  ),
+  /** The tables at which one side gave money away, and those that were excluded one by one. */
+  flagged: z.array(resultsSchema.shape.rounds.element.extend({ playerExcluded: z.boolean() })),
+});
+export type Grades = z.infer<typeof gradesSchema>;
 
 export const EXPORT_SHEETS = ['rounds', 'moves', 'messages', 'students', 'codebook'] as const;
 export type ExportSheet = (typeof EXPORT_SHEETS)[number];

@@ -13,7 +13,7 @@ import {
 import { GAME_LIMITS } from './limits.js';
 import { playerNameSchema } from './play.js';
 import { stageSchema } from './setup.js';
-import { SEATINGS, SLIDES } from './vocabulary.js';
+import { LESSON_SLIDES, PRACTICE_ROUND, SEATINGS, SLIDES } from './vocabulary.js';
 
 const table = wholeNumberIn(1, 1_000_000);
 const round = wholeNumberIn(1, GAME_LIMITS.rounds);
@@ -21,7 +21,7 @@ const playerId = lineOfText(1, 40);
 
 const displaySchema = z.strictObject({
   /** `lobby` shows the join code, and progress once play begins. */
-  slide: z.enum(SLIDES),
+  slide: z.enum([...SLIDES, ...LESSON_SLIDES]),
   /** The stage that a debrief slide shows. */
   stage: wholeNumberIn(0, GAME_LIMITS.stages - 1),
   /** The table that the `offers` slide shows. */
@@ -38,9 +38,17 @@ export const hostCommandSchema = z.discriminatedUnion('type', [
   /** Without `table`, these two apply to every table. */
   z.strictObject({ type: z.literal('add-time'), seconds: wholeNumberIn(1, 3600), table: table.optional() }),
   /** Bots finish the round. With `round`, only tables still in it move, so a second click is harmless. */
-  z.strictObject({ type: z.literal('move-on'), table: table.optional(), round: round.optional() }),
+  z.strictObject({
+    type: z.literal('move-on'),
+    table: table.optional(),
+    round: wholeNumberIn(PRACTICE_ROUND, GAME_LIMITS.rounds).optional(),
+  }),
   z.strictObject({ type: z.literal('rename'), playerId, name: playerNameSchema }),
   z.strictObject({ type: z.literal('remove'), playerId }),
+  /** Leaves every table that the player sat at out of the debrief, or puts them back. Exports keep the rows. */
+  z.strictObject({ type: z.literal('exclude'), playerId, excluded: z.boolean() }),
+  /** The same, for one table in one round. */
+  z.strictObject({ type: z.literal('exclude-table'), round, table, excluded: z.boolean() }),
   z.strictObject({ type: z.literal('lock'), locked: z.boolean() }),
   /** Empty text clears the announcement. */
   z.strictObject({ type: z.literal('announce'), text: lineOfText(0, GAME_LIMITS.announcementLength) }),
@@ -98,6 +106,10 @@ const overviewSchema = sessionSummarySchema.extend({
   reach: reachSchema,
   /** How many tables have settled, over all rounds. The debrief changes when this does. */
   settled: z.number(),
+  /** How many times the host has excluded something or put it back. The debrief changes with this too. */
+  exclusions: z.number(),
+  /** Whether the market is that of the experiment in `EXPERIMENT`, so that the class can be set beside its people. */
+  likeExperiment: z.boolean(),
 });
 export type Overview = z.infer<typeof overviewSchema>;
 

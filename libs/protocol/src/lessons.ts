@@ -1,88 +1,142 @@
-import type { SessionInput } from './setup.js';
+import * as z from 'zod';
+export * from './aids.js';
+export * from './experiment.js';
+export * from './findings.js';
+export * from './markets.js';
+export * from './released-lessons.js';
+import { LESSON_MARKET, NEWSVENDOR_MARKET, PRACTICE_MARKET, THAI_MARKET } from './markets.js';
+import type { PracticeRequest, SessionInput } from './setup.js';
 
 export interface Lesson {
   id: string;
   title: string;
   description: string;
-  /** Roughly how long the play takes, without the debrief. */
+  /** How long the play takes, without the debrief: the median that `npm run simulate` gives. */
   minutes: number;
   /** Homework: the host adds `closesAt`. */
   homework: boolean;
   session: SessionInput;
 }
 
+export const lessonListSchema = z.object({
+  lessons: z.array(
+    z.object({
+      id: z.string(),
+      title: z.string(),
+      description: z.string(),
+      minutes: z.number(),
+      homework: z.boolean(),
+      session: z.looseObject({}).meta({ description: 'A body for POST /sessions' }),
+    }),
+  ),
+});
+
+const HAULING_RATE = { min: 20, max: 20 };
 const PAPER_RATE = { min: 0.3169, max: 0.3169 };
 
-const LIVE = {
-  turnSeconds: 60,
+/** An exact railroad would hand the optimum to whoever lets the clock run out. */
+const BOTS = { railroad: 'learner', shipper: 'exact' } as const;
+
+/** Roles alternate, so a stage of six rounds lets each student price three times. */
+const IN_PAIRS = {
+  seating: 'pairs',
+  partners: 'reshuffled',
+  roles: 'alternating',
   pace: 'in-step',
+  practiceRound: true,
+  turnSeconds: 60,
+  stageSeconds: 40,
+  resultSeconds: 12,
+  help: 'curve',
+  railroadHelp: true,
   reveal: 'host',
-  // An exact railroad would hand the optimum to whoever lets the clock run out.
-  bots: { railroad: 'noisy', shipper: 'exact' },
+  bots: BOTS,
 } as const;
 
 /** The first is the default. */
-export const LESSONS: Lesson[] = [
+export const LESSON_LIBRARY: Lesson[] = [
   {
     id: 'two-prices',
-    title: 'One price, two prices, a bargain',
+    title: 'One price, then two',
     description:
-      'Three stages: the fee alone, fee and rate, then open bargaining. One price wastes surplus, two can coordinate, and bargaining sets the split.',
-    minutes: 25,
+      'Round numbers, in two stages. A fee alone leaves useful wagons unreserved. A second price shares the risk, and the gain grows.',
+    minutes: 19,
     homework: false,
     session: {
-      ...LIVE,
-      name: 'One price, two prices, a bargain',
-      scenario: 'thai-diesel-both',
-      seating: 'pairs',
-      partners: 'reshuffled',
-      roles: 'alternating',
-      help: 'curve',
+      ...IN_PAIRS,
+      name: 'The wagon deal',
+      scenario: LESSON_MARKET,
       stages: [
-        { name: 'Fee only', rounds: 4, rate: PAPER_RATE },
-        { name: 'Fee and rate', rounds: 4 },
-        { name: 'Open bargaining', rounds: 2, maxOffers: 4, messages: true },
+        { name: 'One price', rounds: 6, rate: HAULING_RATE },
+        { name: 'Two prices', rounds: 6 },
       ],
+    },
+  },
+  {
+    id: 'thai-diesel',
+    title: 'Diesel in Thailand',
+    description: 'The same two stages on the paper’s own route, in litres and baht, with part-full tanks.',
+    minutes: 19,
+    homework: false,
+    session: {
+      ...IN_PAIRS,
+      name: 'Diesel in Thailand',
+      scenario: THAI_MARKET,
+      stages: [
+        { name: 'One price', rounds: 6, rate: PAPER_RATE },
+        { name: 'Two prices', rounds: 6 },
+      ],
+    },
+  },
+  {
+    id: 'bargaining',
+    title: 'Open bargaining',
+    description:
+      'A sequel. Both prices are open, either side may counter, and partners can talk. Who gets the gain?',
+    minutes: 16,
+    homework: false,
+    session: {
+      ...IN_PAIRS,
+      name: 'Open bargaining',
+      scenario: LESSON_MARKET,
+      stages: [{ name: 'Open bargaining', rounds: 6, maxOffers: 4, messages: true }],
     },
   },
   {
     id: 'scarce-fleet',
     title: 'A scarce fleet',
-    description:
-      'The railroad has seven bogies and the shipper could use more. What is the last bogie worth?',
-    minutes: 15,
+    description: 'The railroad has six wagons and the shipper could use more. What is the last wagon worth?',
+    minutes: 11,
     homework: false,
     session: {
-      ...LIVE,
+      ...IN_PAIRS,
       name: 'A scarce fleet',
-      scenario: 'thai-diesel-seven-bogies',
-      seating: 'pairs',
-      partners: 'reshuffled',
-      roles: 'alternating',
-      help: 'curve',
-      stages: [
-        { name: 'Fee only', rounds: 4, rate: PAPER_RATE },
-        { name: 'Bargaining over the fee', rounds: 2, rate: PAPER_RATE, maxOffers: 4, messages: true },
-      ],
+      scenario: { ...LESSON_MARKET, name: 'Six wagons', maxBogies: 6 },
+      stages: [{ name: 'Six wagons', rounds: 6, rate: HAULING_RATE }],
     },
   },
   {
     id: 'newsvendor',
     title: 'The shipper’s newsvendor problem',
     description:
-      'Everyone is a shipper facing a railroad bot, unaided, at a low fee and then a high one. The debrief shows the pull toward mean demand.',
-    minutes: 12,
+      'Everyone reserves unaided, on the terms of a published experiment. The debrief sets the class beside its 161 people.',
+    minutes: 11,
     homework: false,
     session: {
-      ...LIVE,
       name: 'The shipper’s newsvendor problem',
-      scenario: 'thai-diesel-both',
+      scenario: NEWSVENDOR_MARKET,
       seating: 'shipper-vs-bot',
       pace: 'own',
+      practiceRound: true,
+      turnSeconds: 60,
+      stageSeconds: 40,
+      resultSeconds: 12,
       help: 'none',
+      reveal: 'host',
+      bots: { railroad: 'exact', shipper: 'learner' },
       stages: [
-        { name: 'Low fee', rounds: 5, fee: { min: 500, max: 500 }, rate: PAPER_RATE },
-        { name: 'High fee', rounds: 5, fee: { min: 4000, max: 4000 }, rate: PAPER_RATE },
+        { name: 'Low fee', rounds: 15, fee: { min: 3, max: 3 } },
+        { name: 'High fee', rounds: 15, fee: { min: 9, max: 9 } },
       ],
     },
   },
@@ -90,17 +144,33 @@ export const LESSONS: Lesson[] = [
     id: 'homework',
     title: 'Homework against bots',
     description:
-      'Each student prices for an exact shipper at their own pace, with no clock, until the closing date.',
-    minutes: 15,
+      'Each student prices for an exact shipper, with numbers of their own and no clock, until the closing date.',
+    minutes: 5,
     homework: true,
     session: {
       name: 'Homework: pricing the railroad',
-      scenario: 'thai-diesel-both',
+      scenario: LESSON_MARKET,
       seating: 'railroad-vs-bot',
+      practiceRound: true,
+      stageSeconds: 40,
+      railroadHelp: true,
+      varyNumbers: true,
+      bots: BOTS,
       stages: [
-        { name: 'Fee only', rounds: 5, rate: PAPER_RATE },
-        { name: 'Fee and rate', rounds: 5 },
+        { name: 'One price', rounds: 4, rate: HAULING_RATE },
+        { name: 'Two prices', rounds: 4 },
       ],
     },
   },
 ];
+
+/** The session that `POST /practice` opens. */
+export function practiceSession({ role, market, ...setup }: PracticeRequest): SessionInput {
+  return {
+    ...setup,
+    ...(market === 'wagons' && { scenario: PRACTICE_MARKET, railroadHelp: true }),
+    name: 'Practice',
+    seating: `${role}-vs-bot`,
+    bots: { railroad: 'conceding' },
+  };
+}

@@ -85,7 +85,7 @@ export type Traffic = z.infer<typeof trafficSchema>;
 export const viewSchema = z
   .object({
     status: statusSchema,
-    /** 0 until the player is first seated. */
+    /** 0 until the player is first seated, and in the practice round, where `table` is set. */
     round: z.number(),
     /** Provisional until the player is first seated. */
     role: roleSchema,
@@ -115,6 +115,15 @@ export const viewSchema = z
     waitingFor: z.array(roleSchema),
     /** Time left on the turn clock when the view was sent. It stands still during a pause. */
     millisecondsLeft: z.number().nullable(),
+    /** Set at the start of a stage, until this player decides. Moves are open meanwhile. */
+    newStage: z
+      .object({
+        previous: stageSchema.nullable(),
+        /** How much of `millisecondsLeft` is for reading, before the turn's own clock runs. Null with no clock. */
+        readingMilliseconds: z.number().nullable(),
+        turnSeconds: z.number().nullable(),
+      })
+      .optional(),
     /** This round's moves so far, but for `ready`. */
     steps: z.array(stepSchema),
     messages: z.array(chatLineSchema),
@@ -162,7 +171,7 @@ export const briefingSchema = z.object({
   costs: z.object({ bogieCost: z.number(), haulCost: z.number() }).optional(),
   /** S(y) for y = 0 … maxBogies: for the railroad, and for a shipper with help. */
   tanksUsed: z.array(z.number()).optional(),
-  /** LEV(κy): only for a shipper with help. */
+  /** LEV(κy): only for a side that has help. */
   railVolume: z.array(z.number()).optional(),
 });
 export type Briefing = z.infer<typeof briefingSchema>;

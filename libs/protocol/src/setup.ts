@@ -2,11 +2,12 @@ import { lineOfText, listOf, numberIn, scenarioSchema, wholeNumberIn } from '@ra
 import * as z from 'zod';
 import { boundsShape, roleSchema } from './common.js';
 import { GAME_LIMITS } from './limits.js';
-import { HELP_LEVELS, RAILROAD_BOTS, SEATINGS, SHIPPER_BOTS } from './vocabulary.js';
+import { BOT_KINDS, HELP_LEVELS, RAILROAD_BOTS, SEATINGS } from './vocabulary.js';
 
 const rounds = wholeNumberIn(1, GAME_LIMITS.rounds);
 const maxOffers = wholeNumberIn(1, GAME_LIMITS.offers);
 const help = z.enum(HELP_LEVELS);
+const seconds = numberIn(0.1, GAME_LIMITS.turnSeconds);
 const title = lineOfText(1, GAME_LIMITS.titleLength);
 const termRange = z.strictObject({ min: numberIn(0, 1e15).optional(), max: numberIn(0, 1e15).optional() });
 
@@ -18,6 +19,7 @@ const stageRequestSchema = z.strictObject({
   rate: termRange.optional(),
   maxOffers: maxOffers.optional(),
   help: help.optional(),
+  railroadHelp: z.boolean().optional(),
   messages: z.boolean().optional(),
 });
 export type StageRequest = z.infer<typeof stageRequestSchema>;
@@ -31,7 +33,15 @@ export const sessionRequestSchema = z
     rounds: rounds.optional(),
     stages: listOf(stageRequestSchema, 1, GAME_LIMITS.stages).optional(),
     maxOffers: maxOffers.default(1),
-    turnSeconds: numberIn(0.1, GAME_LIMITS.turnSeconds).nullable().default(null),
+    turnSeconds: seconds.nullable().default(null),
+    /** Opens each stage with a screen of what changed, and holds the clock this long, or a turn if that is less. */
+    stageSeconds: seconds.optional(),
+    /** A result moves on by itself after this long, or a turn if that is less, and nobody has missed a turn. */
+    resultSeconds: seconds.optional(),
+    /** Begins with round 0, which each student plays against a bot, and which counts for nothing. */
+    practiceRound: z.boolean().optional(),
+    /** Gives each student who plays a bot their own prices, costs and demand. */
+    varyNumbers: z.boolean().optional(),
     seed: z.union([z.number(), lineOfText(1, 200)], { error: 'must be a number or a short text' }).optional(),
     partners: z.enum(['fixed', 'reshuffled']).default('fixed'),
     roles: z.enum(['fixed', 'alternating']).default('fixed'),
@@ -41,11 +51,13 @@ export const sessionRequestSchema = z
     /** Whether the shipper sees the railroad's costs and profit. */
     showCosts: z.boolean().default(true),
     help: help.default('advice'),
+    /** Whether the railroad previews what a cost-minimising shipper would reserve, and both sides' money. */
+    railroadHelp: z.boolean().optional(),
     /** The bots that fill seats and stand in for students. */
     bots: z
       .strictObject({
-        railroad: z.enum(RAILROAD_BOTS).default('exact'),
-        shipper: z.enum(SHIPPER_BOTS).default('exact'),
+        railroad: z.enum([...RAILROAD_BOTS, 'learner']).default('exact'),
+        shipper: z.enum(BOT_KINDS).default('exact'),
       })
       .prefault({}),
     /** When players see the theory. Defaults to `end`, or to `host` where costs are hidden. */
@@ -69,6 +81,8 @@ export const practiceRequestSchema = z.strictObject({
   role: roleSchema,
   /** A preset's name. */
   scenario: lineOfText(1, 60).default('thai-diesel-both'),
+  /** Plays a market in round numbers that no lesson uses, in place of `scenario`. */
+  market: z.literal('wagons').optional(),
   rounds: wholeNumberIn(1, 10).default(3),
   maxOffers: maxOffers.default(3),
 });
@@ -88,6 +102,7 @@ export const stageSchema = z
     ...boundsShape,
     maxOffers: z.number(),
     help,
+    railroadHelp: z.boolean().optional(),
     messages: z.boolean(),
   })
   .meta({ id: 'Stage' });

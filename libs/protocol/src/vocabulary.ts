@@ -12,9 +12,11 @@ export type Help = (typeof HELP_LEVELS)[number];
 
 export const RAILROAD_BOTS = ['exact', 'noisy', 'fair', 'conceding'] as const;
 export const SHIPPER_BOTS = ['exact', 'anchored', 'chasing', 'noisy', 'fair', 'conceding'] as const;
-export type BotKind = (typeof SHIPPER_BOTS)[number];
+/** The learner plays either side, and is the only kind that knows no more than a student. */
+export const BOT_KINDS = [...SHIPPER_BOTS, 'learner'] as const;
+export type BotKind = (typeof BOT_KINDS)[number];
 
-/** The bots' habits follow findings on how people order and bargain; their parameters are illustrative. */
+/** The learner's unaided orders are fitted to an experiment. All other parameters are illustrative. */
 export const BOT_DESCRIPTIONS: Record<BotKind, { title: string; description: string }> = {
   exact: { title: 'Exact', description: 'Plays the theory: the optimal contract, or the best response.' },
   anchored: { title: 'Anchored', description: 'Reserves between the best response and mean demand.' },
@@ -22,6 +24,7 @@ export const BOT_DESCRIPTIONS: Record<BotKind, { title: string; description: str
   noisy: { title: 'Noisy', description: 'Aims at a good choice and often misses it.' },
   fair: { title: 'Fair-minded', description: 'Turns down less than a hidden share of the surplus.' },
   conceding: { title: 'Conceding', description: 'Opens high and gives way with each offer.' },
+  learner: { title: 'Learner', description: 'Sees only a student’s page, and learns by trying.' },
 };
 
 export const SLIDES = [
@@ -33,7 +36,12 @@ export const SLIDES = [
   'offers',
   'leaderboard',
 ] as const;
-export type Slide = (typeof SLIDES)[number];
+/** The slides that explain the lesson, where `SLIDES` report the play. */
+export const LESSON_SLIDES = ['rounds', 'wagon', 'risk', 'buyback', 'people', 'lesson'] as const;
+export type Slide = (typeof SLIDES | typeof LESSON_SLIDES)[number];
+
+/** The round that does not count comes before round 1. */
+export const PRACTICE_ROUND = 0;
 
 /** Join codes leave out vowels, so that they spell nothing, and every character with a look-alike. */
 export const CODE_ALPHABET = 'CDFHJKMNPRTWX3479';

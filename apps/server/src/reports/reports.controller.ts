@@ -3,13 +3,15 @@ import {
   csvQuerySchema,
   debriefSchema,
   type ExportSheet,
+  gradesSchema,
   type PlayerDebrief,
   playerDebriefSchema,
   resultsSchema,
 } from '@raildeal/protocol';
-import { Called, type PlayerCaller, type ProjectorCaller } from '../access/caller.js';
+import { Called } from '../access/caller.js';
 import { download, encodedJson, MEDIA_TYPES } from '../http/download.js';
 import { Route } from '../http/route.decorator.js';
+import type { PlayerCaller, ProjectorCaller } from '../sessions/session-tokens.js';
 import { SessionStore } from '../sessions/session.store.js';
 import { ReportsService } from './reports.service.js';
 
@@ -47,6 +49,12 @@ export class ReportsController {
   @Route('host', "Gives the class's debrief, with the theory", debriefSchema)
   async debrief(@Param('id') id: string): Promise<StreamableFile> {
     return encodedJson(await this.reports.make(await this.store.latest(id), 'debrief', 'host'));
+  }
+
+  @Get('sessions/:id/grades')
+  @Route('host', "Gives each student's grade, and the tables at which money was given away", gradesSchema)
+  async grades(@Param('id') id: string): Promise<StreamableFile> {
+    return encodedJson(await this.reports.make(await this.store.latest(id), 'grades'));
   }
 
   @Get('projector/debrief')

@@ -1,4 +1,4 @@
-import { classDebrief, type Ranks, ranksOf, resultsOf, sheetOf } from '@raildeal/game';
+import { classDebrief, gradesOf, type Ranks, ranksOf, resultsOf, sheetOf } from '@raildeal/game';
 import { EXPORT_SHEETS, type ExportSheet } from '@raildeal/protocol';
 import { writeCsv, writeXlsx } from '@raildeal/tabular';
 import { serveTasks } from '../workers/serve-tasks.js';
@@ -12,6 +12,7 @@ const tasks = {
   results: ([snapshot]: Input): Uint8Array => encode(resultsOf(openSnapshot(snapshot))),
   debrief: ([snapshot, audience]: Input<'host' | 'projector'>): Uint8Array =>
     encode(classDebrief(openSnapshot(snapshot), audience)),
+  grades: ([snapshot]: Input): Uint8Array => encode(gradesOf(openSnapshot(snapshot))),
   ranks: ([snapshot]: Input): Ranks => ranksOf(openSnapshot(snapshot)),
   csv: ([snapshot, sheet]: Input<ExportSheet>): Uint8Array =>
     writeCsv(sheetOf(openSnapshot(snapshot), sheet)),

@@ -6,10 +6,9 @@ import {
   type HostCommand,
   type Ok,
   type SessionRequest,
-  SHIPPER_BOTS,
   type Token,
 } from '@raildeal/protocol';
-import { newCode, newId, newSecret, newToken } from '../access/secrets.js';
+import { newCode, newId, newSecret, newToken } from '../secrets.js';
 import { Database } from '../storage/database.js';
 import { WorkerPool } from '../workers/worker-pool.js';
 import type { LiveSession } from './live-session.js';
@@ -61,12 +60,11 @@ export class SessionsService implements OnApplicationShutdown {
     return { id: live.id, code: live.code! };
   }
 
-  /** A class of simulated students, each kind of bot in both roles. The turn clock plays it out. */
+  /** A class of learners, who see only what students would. The turn clock plays it out. */
   async rehearse(request: SessionRequest, players: number): Promise<CreatedSession> {
     const live = await this.open(await this.plan({ ...request, closesAt: null }), 'rehearsal');
     const arrivals = Array.from({ length: players }, (_, index): Command => {
-      const simulated = SHIPPER_BOTS[Math.floor(index / 2) % SHIPPER_BOTS.length];
-      return { type: 'join', playerId: newId(), name: `Bot ${index + 1}`, simulated };
+      return { type: 'join', playerId: newId(), name: `Bot ${index + 1}`, simulated: 'learner' };
     });
     const commands: Command[] = [...arrivals, { type: 'lock', locked: true }, { type: 'start' }];
     await Promise.all(commands.map((command) => this.store.submit(live, command)));

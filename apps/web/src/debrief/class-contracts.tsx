@@ -36,7 +36,7 @@ export function tableOf(tables: SettledTable[], units: Units): TableData {
 export function ClassContracts({ debrief, stage, download }: StageChartProps): ReactNode {
   const units = useUnits();
   const { theory, tankCapacity, truckRate } = debrief;
-  const { tables, deals, railroadProfit } = stage;
+  const { tables, deals, railroadProfit = 0 } = stage;
   const optimum = theory?.stages[stage.index].optimal;
   const agreed = `${formatNumber(deals)} of ${formatCount(tables.length, 'negotiation')} ended in a deal`;
   const mixed = tables.some((table) => table.railroadBot) && tables.some((table) => !table.railroadBot);

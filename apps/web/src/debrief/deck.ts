@@ -1,6 +1,6 @@
 import type { Overview, Slide } from '@raildeal/protocol';
 
-export const SLIDE_TITLES: Record<Slide, string> = {
+export const SLIDE_TITLES: Partial<Record<Slide, string>> = {
   lobby: 'Joining and progress',
   contracts: 'The class’s contracts',
   bogies: 'Bogies reserved',
@@ -35,5 +35,5 @@ export function indexIn(deck: Place[], { slide, stage }: Place): number {
 export function titleOf({ slide, stage }: Place, { stages }: Overview): string {
   return isPerStage(slide) && stages.length > 1
     ? `${SLIDE_TITLES[slide]}: ${stages[stage]?.name}`
-    : SLIDE_TITLES[slide];
+    : (SLIDE_TITLES[slide] ?? '');
 }

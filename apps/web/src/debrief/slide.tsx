@@ -77,7 +77,7 @@ export function DebriefSlide({
       ) : (
         <Loading error={story.error} />
       );
-    case 'leaderboard':
+    default:
       return <Leaderboard stage={stage} top={audience === 'projector' ? PROJECTED_PLACES : undefined} />;
   }
 }

@@ -33,7 +33,9 @@ export function SplitChart({
   download?: string;
 }): ReactNode {
   const units = useUnits();
-  const played = stages.filter(({ tables }) => tables.length > 0);
+  const played = stages
+    .filter(({ tables }) => tables.length > 0)
+    .map((stage) => ({ ...stage, railroadProfit: stage.railroadProfit ?? 0 }));
   const best = played.reduce((a, b) =>
     b.railroadProfit + b.shipperSaving > a.railroadProfit + a.shipperSaving ? b : a,
   );

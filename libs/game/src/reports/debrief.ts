@@ -1,24 +1,32 @@
 import type { Debrief, PlayerDebrief, Role, Stage, StageDebrief, Standing } from '@raildeal/protocol';
+import { isDebriefed } from '../exclusions.js';
+import { planAt, planFor } from '../own-plan.js';
 import { aliasOf } from '../seats.js';
 import type { Player, Session } from '../session.js';
-import { decisionsOf, lastOffer, offerCount, roleOf, type Table } from '../table.js';
+import { decisionsOf, lastOffer, offerCount, payoffOf, roleOf, type Table } from '../table.js';
 import { hasFinished, isRevealed, resultFor } from '../views/visibility.js';
 import { appraiseTable, efficiencyOf, lossesOf, mean } from './appraisal.js';
+import { commonScale } from './common-scale.js';
+import { gradeOf, qualityAt } from './grades.js';
 import { inStage, leaderboard } from './leaderboard.js';
 
 interface Shown {
   theory: boolean;
   names: boolean;
+  /** Whatever would give the railroad's costs away. */
+  profits: boolean;
 }
 
 export function classDebrief(session: Session, audience: 'host' | 'projector'): Debrief {
   const { plan, controls } = session;
   const { currency, unit, tankCapacity, truckRate } = plan.scenario;
+  const theory = audience === 'host' || isRevealed(session);
   const shown = {
-    theory: audience === 'host' || isRevealed(session),
+    theory,
     names: audience === 'host' || !controls.display.hideNames,
+    profits: theory || plan.showCosts,
   };
-  const settled = session.allTables().filter(({ outcome }) => outcome);
+  const settled = session.allTables().filter((table) => isDebriefed(session, table));
   return {
     currency,
     unit,
@@ -33,17 +41,25 @@ export function classDebrief(session: Session, audience: 'host' | 'projector'): 
         shown,
       ),
     ),
+    excludedTables: session.settledCount - settled.length,
+    varied: plan.variants !== undefined,
     theory: shown.theory ? plan.theory : undefined,
   };
 }
 
 function stageDebrief(session: Session, stage: Stage, tables: Table[], shown: Shown): StageDebrief {
   const { theory } = session.plan;
-  const appraisals = shown.theory ? tables.map((table) => appraiseTable(theory, table)) : [];
-  const railroadProfit = mean(tables, ({ outcome }) => outcome!.expected.railroadProfit);
-  const shipperSaving = mean(tables, ({ outcome }) => outcome!.expected.shipperSaving);
+  const rows = tables.map((table) => ({
+    table,
+    scale: commonScale(session, table),
+    appraisal: shown.theory ? appraiseTable(planAt(session, table).theory, table) : undefined,
+  }));
+  const earned = ({ table, scale }: (typeof rows)[number], role: Role): number =>
+    scale.gain * payoffOf(table.outcome!.expected, role);
+  const railroadProfit = mean(rows, (row) => earned(row, 'railroad'));
+  const shipperSaving = mean(rows, (row) => earned(row, 'shipper'));
   const lost = (cause: 'noDeal' | 'terms' | 'choice'): number =>
-    mean(appraisals, ({ losses }) => losses[cause]);
+    mean(rows, ({ appraisal, scale }) => scale.gain * appraisal!.losses[cause]);
   const byBot = (table: Table, role: Role): boolean =>
     decisionsOf(table).some((step) => step.role === role && step.mover !== 'player');
   const standings = (role: Role): Standing[] =>
@@ -55,30 +71,36 @@ function stageDebrief(session: Session, stage: Stage, tables: Table[], shown: Sh
 
   return {
     ...stage,
-    tables: tables.map((table, index) => {
+    tables: rows.map((row) => {
+      const { table, scale, appraisal } = row;
       const { fee, rate } = lastOffer(table)!;
       const { bogies } = table.outcome!;
+      const price = (own: number): number =>
+        scale.price === 1 ? own : Number((own * scale.price).toPrecision(4));
       return {
         round: table.round,
         table: table.number,
         deal: bogies > 0,
-        fee,
-        rate,
-        bogies,
+        fee: price(fee),
+        rate: price(rate),
+        bogies: Math.round(bogies * scale.bogies),
         offers: offerCount(table),
         railroadBot: byBot(table, 'railroad'),
         shipperBot: byBot(table, 'shipper'),
-        bestResponse: appraisals.at(index)?.bestResponse,
+        railroad: session.playerAt(table, 'railroad')?.number ?? null,
+        shipper: session.playerAt(table, 'shipper')?.number ?? null,
+        gain: shown.profits ? earned(row, 'railroad') + earned(row, 'shipper') : undefined,
+        bestResponse: appraisal && Math.round(appraisal.bestResponse * scale.bogies),
       };
     }),
     deals: tables.filter(({ outcome }) => outcome!.bogies > 0).length,
-    railroadProfit,
+    railroadProfit: shown.profits ? railroadProfit : undefined,
     shipperSaving,
     ...(shown.theory && {
       efficiency: tables.length > 0 ? efficiencyOf(theory, railroadProfit + shipperSaving) : null,
       losses: lossesOf(lost('noDeal'), lost('terms'), lost('choice')),
     }),
-    leaderboard: { railroad: standings('railroad'), shipper: standings('shipper') },
+    leaderboard: { railroad: shown.profits ? standings('railroad') : [], shipper: standings('shipper') },
   };
 }
 
@@ -87,7 +109,7 @@ export function playerDebrief(
   player: Player,
   ranks: PlayerDebrief['ranks'],
 ): PlayerDebrief {
-  const { stages, theory } = session.plan;
+  const { stages, theory } = planFor(session, player);
   const withTheory = isRevealed(session) && hasFinished(session, player.id);
   const settled = session.settledTablesOf(player.id);
   return {
@@ -95,8 +117,12 @@ export function playerDebrief(
     rounds: settled.map((table) => ({
       ...resultFor(session, table, roleOf(table, player.id)),
       steps: decisionsOf(table),
-      ...(withTheory && appraiseTable(theory, table)),
+      ...(withTheory && {
+        ...appraiseTable(theory, table),
+        quality: qualityAt(session, table, roleOf(table, player.id)),
+      }),
     })),
+    grade: withTheory ? gradeOf(session, player).grade : undefined,
     ranks,
     theory: withTheory ? theory : undefined,
   };

@@ -1,7 +1,9 @@
 import { type PlayerDebrief, type Role, ROLES, type Stage, type Standing } from '@raildeal/protocol';
+import { isDebriefed } from '../exclusions.js';
 import type { Player, Session } from '../session.js';
 import { isAssisted, payoffOf, type Table } from '../table.js';
 import { mean } from './appraisal.js';
+import { commonScale } from './common-scale.js';
 
 export type PlayerStanding = Omit<Standing, 'name' | 'bot'> & { player: Player };
 
@@ -12,7 +14,7 @@ export const inStage = (stage: Stage, { round }: Table): boolean =>
   round >= stage.firstRound && round < stage.firstRound + stage.rounds;
 
 /**
- * Ranks expected payoff within one role and stage, so neither the demand drawn nor the role drawn decides it.
+ * The game's score: expected payoff within one role and stage. It depends on the partners drawn, so it is no grade.
  * A round in which a stand-in decided for the player is flagged and counts as no deal. Were it left out or
  * counted in full, letting the clock run out would be a way to a better rank.
  */
@@ -20,11 +22,13 @@ export function leaderboard(session: Session, stage: Stage, role: Role): PlayerS
   const standings = session.activePlayers().flatMap((player): PlayerStanding[] => {
     const played = session
       .settledTablesOf(player.id)
-      .filter((table) => table.seats[role] === player.id && inStage(stage, table));
+      .filter(
+        (table) => table.seats[role] === player.id && inStage(stage, table) && isDebriefed(session, table),
+      );
     if (played.length === 0) return [];
     const own = played.filter((table) => !isAssisted(table, role));
     const earned = (table: Table): number =>
-      own.includes(table) ? payoffOf(table.outcome!.expected, role) : 0;
+      own.includes(table) ? payoffOf(table.outcome!.expected, role) * commonScale(session, table).gain : 0;
     const payoff = own.length === 0 ? null : mean(played, earned);
     return [
       { player, rank: null, payoff, rounds: played.length, assistedRounds: played.length - own.length },

@@ -1,8 +1,22 @@
-import { type Results, ROLES } from '@raildeal/protocol';
+import { type Results, type Role, ROLES } from '@raildeal/protocol';
+import { isExcluded } from '../exclusions.js';
 import { stageOf } from '../plan.js';
 import { seatLabel } from '../seats.js';
 import type { Session } from '../session.js';
-import { isAssisted, lastOffer, type Table } from '../table.js';
+import { isAssisted, isScored, lastOffer, otherRole, payoffOf, type Table } from '../table.js';
+
+/** A loss of less than this share of the first-best surplus is a slip, and not worth the host's time. */
+const GIFT = 0.1;
+
+/** The side that did clearly worse than no deal, while the student across the table gained. */
+export function giverAt(session: Session, table: Table): Role | null {
+  if (!isScored(table) || ROLES.some((role) => table.seats[role] === null)) return null;
+  const { expected } = table.outcome!;
+  const slip = GIFT * session.plan.theory.firstBest.surplus;
+  return (
+    ROLES.find((role) => payoffOf(expected, role) < -slip && payoffOf(expected, otherRole(role)) > 0) ?? null
+  );
+}
 
 export function resultOf(session: Session, table: Table): Results['rounds'][number] {
   const { bogies, expected, realized } = table.outcome!;
@@ -19,11 +33,13 @@ export function resultOf(session: Session, table: Table): Results['rounds'][numb
     expected,
     realized,
     assisted: ROLES.filter((role) => isAssisted(table, role)),
+    excluded: isExcluded(session, table),
+    gaveAway: giverAt(session, table),
   };
 }
 
 export function resultsOf(session: Session): Results {
   return {
-    rounds: session.allTables().flatMap((table) => (table.outcome ? [resultOf(session, table)] : [])),
+    rounds: session.allTables().flatMap((table) => (isScored(table) ? [resultOf(session, table)] : [])),
   };
 }

@@ -1,5 +1,10 @@
 import { parse, Refusal } from '@raildeal/model';
-import { type HostCommand, type SessionInput, sessionRequestSchema } from '@raildeal/protocol';
+import {
+  type HostCommand,
+  LESSON_LIBRARY,
+  type SessionInput,
+  sessionRequestSchema,
+} from '@raildeal/protocol';
 import { type Command, execute } from '../commands.js';
 import { planSession } from '../plan.js';
 import type { Decision } from '../rules.js';
@@ -8,6 +13,11 @@ import { playerView } from '../views/player-view.js';
 
 export const OFFER = { type: 'offer', fee: 1000, rate: 0.3169 } as const;
 export const READY = { type: 'ready' } as const;
+
+export const lesson = (id = 'two-prices', changes: Partial<SessionInput> = {}) => ({
+  ...LESSON_LIBRARY.find((each) => each.id === id)!.session,
+  ...changes,
+});
 
 export function planOf(setup: Partial<SessionInput> = {}) {
   const request = {

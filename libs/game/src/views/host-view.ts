@@ -1,6 +1,14 @@
 import { Refusal } from '@raildeal/model';
-import type { ConsoleView, Overview, ProjectorView, Role, SeatLabel, TableStory } from '@raildeal/protocol';
-import { stageOf } from '../plan.js';
+import {
+  type ConsoleView,
+  EXPERIMENT,
+  type Overview,
+  type ProjectorView,
+  type Role,
+  type SeatLabel,
+  type TableStory,
+} from '@raildeal/protocol';
+import { type Plan, stageOf } from '../plan.js';
 import { clockOf } from '../rounds.js';
 import { aliasOf, seatLabel } from '../seats.js';
 import type { Player, Session } from '../session.js';
@@ -13,6 +21,17 @@ const ARRIVALS_SHOWN = 40;
 
 /** What the server knows of a session and the game does not. */
 export type Listing = Pick<Overview, 'id' | 'code' | 'createdAt' | 'version' | 'reach'>;
+
+/** Unaided orders at set prices, against demand that is even from 1 to 100. */
+function isLikeExperiment({ scenario: { demand, tankCapacity }, stages }: Plan): boolean {
+  return (
+    tankCapacity === 1 &&
+    stages.every(({ fee, rate, help }) => help === 'none' && fee.min === fee.max && rate.min === rate.max) &&
+    demand.family === 'empirical' &&
+    demand.values.length === 2 * EXPERIMENT.meanDemand - 1 &&
+    demand.values.every((value, index) => value === index + 1)
+  );
+}
 
 function overview(session: Session, listing: Listing, players: Player[]): Overview {
   const { plan, controls } = session;
@@ -35,6 +54,8 @@ function overview(session: Session, listing: Listing, players: Player[]): Overvi
     announcement: controls.announcement?.text ?? null,
     display: controls.display,
     settled: session.settledCount,
+    exclusions: controls.exclusions ?? 0,
+    likeExperiment: isLikeExperiment(plan),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Payoffs } from '@raildeal/model';
 import type { Role, RoundResult } from '@raildeal/protocol';
-import { stageOf } from '../plan.js';
+import { type Plan, stageOf } from '../plan.js';
 import type { Session } from '../session.js';
 import { isAssisted, lastOffer, readyStep, roleOf, type Table } from '../table.js';
 
@@ -8,7 +8,7 @@ export function isRevealed({ plan, controls }: Session): boolean {
   return controls.display.revealTheory || (plan.reveal === 'end' && controls.status === 'finished');
 }
 
-export const seesCosts = ({ plan }: Session, role: Role): boolean => role === 'railroad' || plan.showCosts;
+export const seesCosts = (plan: Plan, role: Role): boolean => role === 'railroad' || plan.showCosts;
 
 export function hasFinished(session: Session, playerId: string): boolean {
   if (session.controls.status === 'finished') return true;
@@ -20,7 +20,7 @@ export function hasFinished(session: Session, playerId: string): boolean {
 export function resultFor(session: Session, table: Table, role: Role): RoundResult {
   const { bogies, expected, realized } = table.outcome!;
   const seen = ({ railroadProfit, shipperCost, shipperSaving }: Payoffs): RoundResult['expected'] =>
-    seesCosts(session, role)
+    seesCosts(session.plan, role)
       ? { railroadProfit, shipperCost, shipperSaving }
       : { shipperCost, shipperSaving };
   return {

@@ -1,0 +1,91 @@
+import {
+  bestResponse,
+  type Contract,
+  outcomeOf,
+  savingAt,
+  signedResponse,
+  tieTolerance,
+} from '@raildeal/model';
+import { type Grades, type Role, ROLES } from '@raildeal/protocol';
+import { hasExcludedPlayer } from '../exclusions.js';
+import { planAt } from '../own-plan.js';
+import { type Plan, stageOf } from '../plan.js';
+import type { Player, Session } from '../session.js';
+import { decisionsOf, isAssisted, isScored, lastOffer, roleOf, type Table } from '../table.js';
+import { mean } from './appraisal.js';
+import { giverAt, resultOf } from './results.js';
+
+const share = (part: number): number => Math.min(1, Math.max(0, part));
+
+/** The opening offer's profit against a cost-minimising shipper, as a share of the best that the stage allows. */
+function pricingQuality(plan: Plan, table: Table): number {
+  const { market, stages } = plan.theory;
+  const offer = table.steps[0] as Contract;
+  const { railroadProfit } = outcomeOf(market, offer, signedResponse(market, offer, plan.scenario.minSaving));
+  const { optimal } = stages[stageOf(plan, table.round).index];
+  if (optimal) return share(railroadProfit / optimal.railroadProfit);
+  return Number(railroadProfit >= -tieTolerance(market));
+}
+
+/**
+ * One less the saving that the shipper passed up, as a share of the best on offer. A mean offer would make any
+ * slip look large, so the share is never of less than the optimal contract leaves a shipper.
+ */
+function reservingQuality(plan: Plan, table: Table): number | null {
+  if (decisionsOf(table).at(-1)!.role !== 'shipper') return null;
+  const { market, stages } = plan.theory;
+  const { bogies } = table.outcome!;
+  const offer = lastOffer(table)!;
+  const best = savingAt(market, offer, bestResponse(market, offer));
+  const missed = best - savingAt(market, offer, bogies);
+  if (missed <= 2 * tieTolerance(market) || (bogies === 0 && best < plan.scenario.minSaving)) return 1;
+  const { optimal } = stages[stageOf(plan, table.round).index];
+  return share(1 - missed / Math.max(best, optimal?.shipperSaving ?? 0));
+}
+
+/**
+ * How good one side's own decision was, from 0 to 1, whatever its partner did. It is 0 where a stand-in decided,
+ * or running out the clock would pay, and null for a shipper whose counter the railroad turned down.
+ */
+export function qualityAt(session: Session, table: Table, role: Role): number | null {
+  if (isAssisted(table, role)) return 0;
+  return (role === 'railroad' ? pricingQuality : reservingQuality)(planAt(session, table), table);
+}
+
+const meanOrNull = (values: (number | null)[]): number | null => {
+  const known = values.filter((value) => value !== null);
+  return known.length === 0 ? null : mean(known, (value) => value);
+};
+
+/** The roles weigh the same, however the rounds fell. Excluding a partner changes nobody's grade. */
+export function gradeOf(session: Session, { id }: Player): Record<Role | 'grade', number | null> {
+  const graded = session.settledTablesOf(id).filter(({ excluded }) => !excluded);
+  const [railroad, shipper] = ROLES.map((role) =>
+    meanOrNull(
+      graded.filter(({ seats }) => seats[role] === id).map((table) => qualityAt(session, table, role)),
+    ),
+  );
+  return { grade: meanOrNull([railroad, shipper]), railroad, shipper };
+}
+
+export const assistedRoundsOf = (session: Session, { id }: Player): number =>
+  session.settledTablesOf(id).filter((table) => isAssisted(table, roleOf(table, id))).length;
+
+export function gradesOf(session: Session): Grades {
+  return {
+    students: [...session.players.values()]
+      .sort((a, b) => a.number - b.number)
+      .map((player) => ({
+        playerId: player.id,
+        name: player.name,
+        removed: player.removed,
+        excluded: Boolean(player.excluded),
+        ...gradeOf(session, player),
+        assistedRounds: assistedRoundsOf(session, player),
+      })),
+    flagged: session
+      .allTables()
+      .filter((table) => isScored(table) && (table.excluded || giverAt(session, table)))
+      .map((table) => ({ ...resultOf(session, table), playerExcluded: hasExcludedPlayer(session, table) })),
+  };
+}
