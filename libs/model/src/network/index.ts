@@ -1,0 +1,10 @@
+export { designTariff, type NetworkDesign } from './design.js';
+export * from './lane-by-lane.js';
+export { laneScenario } from './lane-scenario.js';
+export { parseNetwork } from './layout.js';
+export * from './network.js';
+export * from './one-tariff.js';
+export { type LaneOutcome, type NetworkOutcome, networkResponse } from './response.js';
+export * from './sample.js';
+export { type DoubtedOutcome, type DoubtOptions, type NetworkStress, stressTariff } from './stress.js';
+export type { Watch } from './work.js';
