@@ -23,7 +23,7 @@ export function costPrices({ wagons, haulCost }: Network): Prices {
  * A reservation's profit at prices p is μ times what its saving falls by at p + (p − c)/μ, for any μ > 0. So one
  * that saves `enough` at p earns at least μ·(enough − S), where S is the most that can be saved at those prices.
  */
-function floorByConvexity(shipper: Shipper, prices: Prices, enough: number): number {
+export function floorByConvexity(shipper: Shipper, prices: Prices, enough: number): number {
   const { network } = shipper.yard.layout;
   const largest = Math.max(...network.wagons.map(({ capacity }) => capacity));
   const mostSold = [

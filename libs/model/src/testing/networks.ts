@@ -43,7 +43,7 @@ export function largeNetwork(seed, changes = {}, { lanes = 20, plenty = 1 } = {}
     const from = index < 3 ? 0 : whole(random, Math.max(1, index - 6), index);
     const length = whole(random, 40, 160);
     km.push(km[from] + length);
-    const maxWagons = random() < 0.4 ? Math.round(whole(random, 20, 70) * plenty) : undefined;
+    const maxWagons = random() < 0.5 ? Math.round(whole(random, 15, 45) * plenty * (index < 8 ? 3 : 1)) : undefined;
     return { from: `S${from}`, to: `S${index + 1}`, km: length, maxWagons };
   });
   return parseNetwork({
