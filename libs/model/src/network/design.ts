@@ -47,7 +47,11 @@ class TariffSearch implements Contest {
   ) {
     this.ceilings = new ProfitCeiling(yard);
     this.noise = 1e-10 * yard.assumed.truckBill;
-    this.boxes.push({ low: grid.first, high: grid.last, ceiling: yard.assumed.mostSaving(this.ceilings.costs, 0) });
+    this.boxes.push({
+      low: grid.first,
+      high: grid.last,
+      ceiling: yard.assumed.mostSaving(this.ceilings.costs, 0),
+    });
   }
 
   get costs(): Point {
@@ -81,7 +85,9 @@ class TariffSearch implements Contest {
     const { low, high, ceiling } = this.boxes.pop()!;
     const { work } = this.yard;
     const began = work.steps;
-    const widths = low.map((index, at) => (high[at] - index) * this.grid.weights[at] * (at === low.length - 1 ? 1.5 : 1));
+    const widths = low.map(
+      (index, at) => (high[at] - index) * this.grid.weights[at] * (at === low.length - 1 ? 1.5 : 1),
+    );
     const widest = Math.max(...widths);
     if (widest === 0) {
       if (this.beats(this.ceilingOf(low, high))) this.offer(low);
@@ -94,8 +100,16 @@ class TariffSearch implements Contest {
     const cut = widths.indexOf(widest);
     // The halves share their edge where they can, and so the savings at its corners.
     const upper = middle[cut] + Number(middle[cut] === low[cut]);
-    this.keep(low, high.map((index, at) => (at === cut ? middle[cut] : index)), ceiling);
-    this.keep(low.map((index, at) => (at === cut ? upper : index)), high, ceiling);
+    this.keep(
+      low,
+      high.map((index, at) => (at === cut ? middle[cut] : index)),
+      ceiling,
+    );
+    this.keep(
+      low.map((index, at) => (at === cut ? upper : index)),
+      high,
+      ceiling,
+    );
     this.lead += offered - began - (work.steps - offered);
   }
 
@@ -117,8 +131,13 @@ class TariffSearch implements Contest {
     const rough = ceilings.over(from, to, 1);
     // Where responses are cheap, trying a few tariffs costs no more than bounding them.
     if (!this.beats(rough) || (ceilings.isExact && sizeOf(low, high) <= 2 ** low.length)) return rough;
-    const reach = (ends: Point): number => sumOf([...low.keys()], (at) => Math.abs(high[at] - ends[at]) * grid.weights[at]);
-    const mu = clamp(2 ** Math.round(Math.log2((reach(costs) || 1) / reach(low))), 1, ceilings.isExact ? 1024 : 32);
+    const reach = (ends: Point): number =>
+      sumOf([...low.keys()], (at) => Math.abs(high[at] - ends[at]) * grid.weights[at]);
+    const mu = clamp(
+      2 ** Math.round(Math.log2((reach(costs) || 1) / reach(low))),
+      1,
+      ceilings.isExact ? 1024 : 32,
+    );
     return Math.min(rough, ceilings.over(from, to, mu));
   }
 }
@@ -130,7 +149,8 @@ export async function designIn(yard: Yard, watch: Watch): Promise<NetworkDesign>
   const search = new TariffSearch(yard, grid);
   const branchUpTo = async (share: number): Promise<void> => {
     const goal = 1 + (isSmall ? 0 : SEARCH.closeEnough);
-    while (search.isOpen && search.bound > goal * search.profit && (await allowance.lasts(share))) search.branch();
+    while (search.isOpen && search.bound > goal * search.profit && (await allowance.lasts(share)))
+      search.branch();
   };
   for (const point of startingPoints(grid, search.costs)) if (await allowance.lasts(0.2)) search.offer(point);
   await climb(grid, search, 1 / 16, () => allowance.lasts(0.4));

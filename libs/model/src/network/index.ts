@@ -4,6 +4,7 @@ export { laneScenario } from './lane-scenario.js';
 export { parseNetwork } from './layout.js';
 export * from './network.js';
 export * from './one-tariff.js';
+export * from './pricing.js';
 export { type LaneOutcome, type NetworkOutcome, networkResponse } from './response.js';
 export * from './sample.js';
 export { type DoubtedOutcome, type DoubtOptions, type NetworkStress, stressTariff } from './stress.js';

@@ -63,14 +63,24 @@ function offersOf(layout: Layout, index: number, type: number, doubts: Doubts, m
   if (fitting === 0) return [];
   try {
     if (fitting > MODEL_LIMITS.maxBogies)
-      throw new Refusal('too-large', `it could take over ${MODEL_LIMITS.maxBogies} wagons a day. Limit its wagons a day.`);
+      throw new Refusal(
+        'too-large',
+        `it could take over ${MODEL_LIMITS.maxBogies} wagons a day. Limit its wagons a day.`,
+      );
     const scenario = scenarioOf(network, lane, wagon, fitting);
-    const steps = { fee: network.fee.step && scenario.fee.step, rate: network.rate.step && scenario.rate.step };
-    return quotesByCap(scenario, { doubts, steps, dispatch: network.dispatch }).flatMap((quote, cap): Offer[] => {
-      if (quote?.cap !== cap) return [];
-      const use = useOf(layout, lane, countsOf(network, type, cap));
-      return [{ type, quote, use, value: quote.worstProfit, spend: 0, ranks: [-quote.railroadProfit, cap] }];
-    });
+    const steps = {
+      fee: network.fee.step && scenario.fee.step,
+      rate: network.rate.step && scenario.rate.step,
+    };
+    return quotesByCap(scenario, { doubts, steps, dispatch: network.dispatch }).flatMap(
+      (quote, cap): Offer[] => {
+        if (quote?.cap !== cap) return [];
+        const use = useOf(layout, lane, countsOf(network, type, cap));
+        return [
+          { type, quote, use, value: quote.worstProfit, spend: 0, ranks: [-quote.railroadProfit, cap] },
+        ];
+      },
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const message = `Lane ${index + 1}, ${laneName(lane)}, cannot be quoted with “${wagon.name}”: ${error.message}`;
@@ -86,7 +96,14 @@ function quotedLane(network: Network, lane: RoutedLane, { type, quote }: Offer):
   const haul = expectedHaul(demand, capacities, breakEvenLoad(network.dispatch, rate, lane.truckRate));
   return {
     ...{ wagon: quote && name, quote, wagons: byWagonName(network, countsOf(network, type, bogies)) },
-    ...{ km: lane.km, stations: lane.stations, meanDemand: demand.mean, ...haul, railroadProfit, shipperSaving },
+    ...{
+      km: lane.km,
+      stations: lane.stations,
+      meanDemand: demand.mean,
+      ...haul,
+      railroadProfit,
+      shipperSaving,
+    },
     railShare: demand.mean > 0 ? Math.min(1, haul.railVolume / demand.mean) : 0,
   };
 }
@@ -101,42 +118,66 @@ export async function priceLaneByLane(network: Network, options: DoubtOptions = 
   const offers: Offer[][] = [];
   for (const index of lanes.keys()) {
     await report(options, (0.7 * index) / lanes.length);
-    offers.push([none, ...network.wagons.flatMap((_, type) => offersOf(layout, index, type, doubts, mostMore))]);
+    offers.push([
+      none,
+      ...network.wagons.flatMap((_, type) => offersOf(layout, index, type, doubts, mostMore)),
+    ]);
   }
 
   const [solver, work] = [await loadSolver(), { steps: 0 }];
   const menus = offers.map((list) => listedMenu(list, work));
   const tie = 1e-12 * sumOf(offers, (list) => Math.max(...list.map(({ value }) => value)));
-  const share = (limits: number[], fitting: Offer[]): Offer[] => solve(solver, { menus, limits, fitting, order, tie, work })!;
-  const chosen = share(limits, lanes.map(() => none));
+  const share = (limits: number[], fitting: Offer[]): Offer[] =>
+    solve(solver, { menus, limits, fitting, order, tie, work })!;
+  const chosen = share(
+    limits,
+    lanes.map(() => none),
+  );
   const worstProfit = sumOf(chosen, ({ value }) => value);
   const gainWith = (changes: Partial<Network>): number => {
-    const gain = sumOf(share(layoutOf({ ...network, ...changes }).limits, chosen), ({ value }) => value) - worstProfit;
+    const gain =
+      sumOf(share(layoutOf({ ...network, ...changes }).limits, chosen), ({ value }) => value) - worstProfit;
     return gain > tie * lanes.length ? gain : 0;
   };
 
   const quoted = chosen.map((offer, index) => quotedLane(network, lanes[index], offer));
   const atCaps = networkOutcome(
     layout,
-    chosen.map(({ type, quote }, index) => ({ ...quoted[index], wagons: byWagonName(network, countsOf(network, type, quote?.cap ?? 0)) })),
+    chosen.map(({ type, quote }, index) => ({
+      ...quoted[index],
+      wagons: byWagonName(network, countsOf(network, type, quote?.cap ?? 0)),
+    })),
   );
   const scarcity: Scarcity[] = [];
-  const note = async (each: Omit<Scarcity, 'oneMore' | 'fewestMore'>, most: number, gain: (more: number) => number): Promise<void> => {
+  const note = async (
+    each: Omit<Scarcity, 'oneMore' | 'fewestMore'>,
+    most: number,
+    gain: (more: number) => number,
+  ): Promise<void> => {
     await report(options, 0.7 + (0.3 * scarcity.length) / limits.length);
     const oneMore = gain(1);
     const count = oneMore === 0 && most > 1 ? firstWhere(2, most, (more) => gain(more) > 0) : Infinity;
     scarcity.push({ ...each, oneMore, fewestMore: count <= most ? { count, gain: gain(count) } : null });
   };
   for (const [index, { name, fleet }] of network.wagons.entries()) {
-    await note({ kind: 'fleet', index, name, limit: fleet, offered: atCaps.fleets[index].used }, mostMore, (more) =>
-      gainWith({ wagons: network.wagons.map((wagon, at) => (at === index ? { ...wagon, fleet: fleet + more } : wagon)) }),
+    await note(
+      { kind: 'fleet', index, name, limit: fleet, offered: atCaps.fleets[index].used },
+      mostMore,
+      (more) =>
+        gainWith({
+          wagons: network.wagons.map((wagon, at) =>
+            at === index ? { ...wagon, fleet: fleet + more } : wagon,
+          ),
+        }),
     );
   }
   for (const [index, leg] of network.legs.entries()) {
     const limit = leg.maxWagons;
     if (limit === undefined) continue;
     await note({ kind: 'leg', index, name: legName(leg), limit, offered: atCaps.legs[index].used }, 1, () =>
-      gainWith({ legs: network.legs.map((each) => (each === leg ? { ...leg, maxWagons: limit + 1 } : each)) }),
+      gainWith({
+        legs: network.legs.map((each) => (each === leg ? { ...leg, maxWagons: limit + 1 } : each)),
+      }),
     );
   }
   await report(options, 1);

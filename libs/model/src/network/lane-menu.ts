@@ -54,7 +54,9 @@ export class LaneMenu implements Menu<Reserved> {
     this.margin = Math.max(0, truckRate - this.rate);
     this.threshold = breakEvenLoad(dispatch, this.rate, truckRate);
     const useful = withIdle ? Infinity : this.margin > 0 ? hauls.peak : 0;
-    this.most = trains.capacities.map((capacity, type) => Math.min(lane.mostByType[type], Math.ceil(useful / capacity)));
+    this.most = trains.capacities.map((capacity, type) =>
+      Math.min(lane.mostByType[type], Math.ceil(useful / capacity)),
+    );
   }
 
   reserve(mix: Mix): Reserved {
@@ -71,7 +73,16 @@ export class LaneMenu implements Menu<Reserved> {
     const [value, profit] = [truckRate * railVolume - paid, paid - cost];
     const use = useOf(layout, lane, mix.counts);
     // A shipper that is indifferent is taken to do what earns the railroad least.
-    const reserved: Reserved = { value, use, spend: 0, ranks: [mix.wagons, profit], mix, profit, capacityRun, railVolume };
+    const reserved: Reserved = {
+      value,
+      use,
+      spend: 0,
+      ranks: [mix.wagons, profit],
+      mix,
+      profit,
+      capacityRun,
+      railVolume,
+    };
     this.made.set(mix, reserved);
     work.steps += 60;
     return reserved;
@@ -99,7 +110,10 @@ export class LaneMenu implements Menu<Reserved> {
     }
     const winner = found.find(({ net }) => net === best)!.mix;
     if (!recent.includes(winner)) recent.splice(0, Math.max(0, recent.push(winner) - RECENT_MIXES));
-    return { best, options: found.filter(({ net }) => net >= best - within).map(({ mix }) => this.reserve(mix)) };
+    return {
+      best,
+      options: found.filter(({ net }) => net >= best - within).map(({ mix }) => this.reserve(mix)),
+    };
   }
 
   /** What one wagon a day of each type costs, tolls included. */
@@ -143,7 +157,11 @@ export class LaneMenu implements Menu<Reserved> {
     let tried = 0;
     const walk = (start: Mix, type: number, spent: number): void => {
       const isLast = type === charges.length - 1;
-      for (let mix = start, before = -Infinity; spent <= purse && running.length <= this.mostMixes; spent += charges[type]) {
+      for (
+        let mix = start, before = -Infinity;
+        spent <= purse && running.length <= this.mostMixes;
+        spent += charges[type]
+      ) {
         if (++tried > 8 * this.mostMixes) return;
         if (isLast) {
           const bound = this.margin * hauls.mostCarried(mix) + noise - spent;

@@ -1,16 +1,24 @@
 import { distributionOf } from '../demand/families.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, powerOfTenUpTo, tidy } from '../numbers.js';
+import { clamp, tidy } from '../numbers.js';
 import { parseScenario } from '../scenario.js';
 import type { PriceGrid, Scenario } from '../types.js';
 import { layoutOf, type RoutedLane } from './layout.js';
 import { laneName, type Network, type TariffBounds, type WagonType } from './network.js';
+import { powerOfTenUpTo } from './round-step.js';
 
 /** A network's bounds in a lane's own units. A step that is left out is fine enough to leave the quote its round ones. */
-function gridOf({ min, max, step }: TariffBounds, factor: number, prohibitive: number, fineness: number): PriceGrid {
+function gridOf(
+  { min, max, step }: TariffBounds,
+  factor: number,
+  prohibitive: number,
+  fineness: number,
+): PriceGrid {
   const width = max !== undefined && max > min ? (max - min) * factor : Infinity;
-  const own = step === undefined ? powerOfTenUpTo(Math.min(prohibitive * fineness, width)) : tidy(step * factor);
-  const written = (price: number): number => (min === max ? price : Number(price.toFixed(MODEL_LIMITS.stepDecimals)));
+  const own =
+    step === undefined ? powerOfTenUpTo(Math.min(prohibitive * fineness, width)) : tidy(step * factor);
+  const written = (price: number): number =>
+    min === max ? price : Number(price.toFixed(MODEL_LIMITS.stepDecimals));
   return {
     min: written(tidy(min * factor)),
     max: max === undefined ? undefined : written(tidy(max * factor)),
@@ -24,7 +32,12 @@ export function usefulWagons({ demand }: RoutedLane, { capacity }: WagonType, fa
 }
 
 /** The paper's model of one lane with one wagon type: a bogie is a wagon a day, and the rate is for the whole trip. */
-export function scenarioOf(network: Network, lane: RoutedLane, wagon: WagonType, maxBogies: number): Scenario {
+export function scenarioOf(
+  network: Network,
+  lane: RoutedLane,
+  wagon: WagonType,
+  maxBogies: number,
+): Scenario {
   const { currency, unit, days, haulCost } = network;
   const { demand, truckRate, turnaround, km } = lane;
   return parseScenario({

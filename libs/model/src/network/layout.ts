@@ -23,7 +23,11 @@ export interface Layout {
   order: number[];
 }
 
-function refuseRepeats(list: 'wagons' | 'legs' | 'lanes', keys: unknown[], cause: (at: number) => string): void {
+function refuseRepeats(
+  list: 'wagons' | 'legs' | 'lanes',
+  keys: unknown[],
+  cause: (at: number) => string,
+): void {
   const index = keys.findIndex((key, at) => key !== undefined && keys.indexOf(key) < at);
   if (index < 0) return;
   const rows = `rows ${keys.indexOf(keys[index]) + 1} and ${index + 1}`;
@@ -78,7 +82,9 @@ export function layoutOf(network: Network): Layout {
     return { ...lane, ...path, ties, legRows, most, mostByType };
   });
   const ways = lanes.map((lane) => lane.stations.join('\n'));
-  const order = lanes.map((_, lane) => lane).sort((a, b) => Number(ways[a] > ways[b]) - Number(ways[a] < ways[b]));
+  const order = lanes
+    .map((_, lane) => lane)
+    .sort((a, b) => Number(ways[a] > ways[b]) - Number(ways[a] < ways[b]));
   return { network, lanes, limits, order };
 }
 

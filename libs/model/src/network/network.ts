@@ -138,7 +138,10 @@ function buildNetworkSchema(): z.ZodType<Network, NetworkInput> {
 function buildTariffSchema(): z.ZodType<Tariff, Tariff> {
   const price = numberWithin(MODEL_LIMITS.money);
   return z
-    .strictObject({ fees: z.record(z.string(), price, { error: 'must give a fee by wagon name' }), rate: price })
+    .strictObject({
+      fees: z.record(z.string(), price, { error: 'must give a fee by wagon name' }),
+      rate: price,
+    })
     .meta({ id: 'Tariff' });
 }
 

@@ -45,7 +45,11 @@ export function pathsFrom(origin: string, legs: Leg[]): Map<string, Reached> {
 /** A lane's one shortest path, or a refusal that names the station at fault. */
 export function pathOf(lane: Lane, index: number, legs: Leg[]): Path {
   const refusal = (key: 'from' | 'to', cause: string): Refusal =>
-    new Refusal('invalid', `Lane ${index + 1}, ${laneName(lane)}: ${cause}.`, `network.lanes.${index}.${key}`);
+    new Refusal(
+      'invalid',
+      `Lane ${index + 1}, ${laneName(lane)}: ${cause}.`,
+      `network.lanes.${index}.${key}`,
+    );
   if (lane.from === lane.to) throw refusal('to', `it ends at “${lane.to}”, where it starts`);
   for (const end of ['from', 'to'] as const) {
     if (!legs.some(({ from, to }) => from === lane[end] || to === lane[end]))

@@ -3,7 +3,16 @@ import { doubtedShippers, parseDoubts, quoteContract, stressContract } from '../
 import { everyTariff, fits, oracleOf, product } from '../testing/network-oracle.js';
 import { smallNetwork } from '../testing/networks.js';
 import { highest, seeds, thaiWith } from '../testing/scenarios.js';
-import { designTariff, laneScenario, networkResponse, parseNetwork, priceLaneByLane, priceOneTariff, SAMPLE_NETWORK, stressTariff } from './index.js';
+import {
+  designTariff,
+  laneScenario,
+  networkResponse,
+  parseNetwork,
+  priceLaneByLane,
+  priceOneTariff,
+  SAMPLE_NETWORK,
+  stressTariff,
+} from './index.js';
 import { ProfitCeiling } from './profit-ceiling.js';
 import { pricesOf } from './response.js';
 import { Yard } from './shipper.js';
@@ -17,7 +26,12 @@ const smallGrids = (count, most) =>
 describe('one tariff', () => {
   test.each(networks)('is exactly the best of the reference case $name', async ({ network, best }) => {
     const profit = expect.closeTo(best.railroadProfit, 2);
-    expect(await designTariff(parseNetwork(network))).toEqual({ tariff: best.tariff, railroadProfit: profit, bound: profit, exact: true });
+    expect(await designTariff(parseNetwork(network))).toEqual({
+      tariff: best.tariff,
+      railroadProfit: profit,
+      bound: profit,
+      exact: true,
+    });
   });
 
   test('matches brute force on seeded networks, and earns what it promises', async () => {
@@ -38,7 +52,12 @@ describe('one tariff', () => {
         fees: Object.fromEntries(network.wagons.map(({ name }) => [name, 1 + 2 * share()])),
         rate: 0.15 + 0.1 * share(),
       });
-      const [low, middle, high] = [0, 0.5, 1].map((share) => pricesOf(network, tariffAt(() => share)));
+      const [low, middle, high] = [0, 0.5, 1].map((share) =>
+        pricesOf(
+          network,
+          tariffAt(() => share),
+        ),
+      );
       const ceilings = new ProfitCeiling(yard);
       ceilings.learn(yard.assumed.respond(middle));
       const most = highest(seeds(10).map(() => oracle(tariffAt(random)).profit));
@@ -48,7 +67,11 @@ describe('one tariff', () => {
 
   test('is not called exact on a grid too fine to settle, and its ceiling covers the coarse grid', async () => {
     const { network, best } = networks[0];
-    const fine = parseNetwork({ ...network, fee: { ...network.fee, step: 0.01 }, rate: { ...network.rate, step: 1e-8 } });
+    const fine = parseNetwork({
+      ...network,
+      fee: { ...network.fee, step: 0.01 },
+      rate: { ...network.rate, step: 1e-8 },
+    });
     const { tariff, railroadProfit, bound, exact } = await designTariff(fine);
     expect(exact).toBe(false);
     expect(railroadProfit).toBeGreaterThan(best.railroadProfit);
@@ -61,17 +84,24 @@ describe('one tariff', () => {
     const doubts = parseDoubts({ demand: 0, indifference: 0.01 });
     for (const { seed, network } of smallGrids(40, 60)) {
       const oracle = oracleOf(network);
-      const worstOf = (tariff) => Math.min(...doubtedShippers(doubts).map((shipper) => oracle(tariff, shipper, 0.01).worst));
+      const worstOf = (tariff) =>
+        Math.min(...doubtedShippers(doubts).map((shipper) => oracle(tariff, shipper, 0.01).worst));
       const most = Math.max(0, highest(everyTariff(network).map(worstOf)));
       const { safe } = await priceOneTariff(network, { doubts });
-      expect([seed, safe?.stress.worstProfit ?? 0, safe ? worstOf(safe.tariff) : 0]).toEqual([seed, expect.closeTo(most, 6), expect.closeTo(most, 6)]);
+      expect([seed, safe?.stress.worstProfit ?? 0, safe ? worstOf(safe.tariff) : 0]).toEqual([
+        seed,
+        expect.closeTo(most, 6),
+        expect.closeTo(most, 6),
+      ]);
     }
   });
 
   test('reports its progress, and stops when cancelled', async () => {
     const [shares, stop] = [[], new AbortController()];
     const onProgress = (share) => shares.push(share) > 3 && stop.abort(new Error('Enough'));
-    await expect(priceOneTariff(SAMPLE_NETWORK, { onProgress, signal: stop.signal })).rejects.toThrow('Enough');
+    await expect(priceOneTariff(SAMPLE_NETWORK, { onProgress, signal: stop.signal })).rejects.toThrow(
+      'Enough',
+    );
     expect(shares).toHaveLength(4);
     expect(shares).toEqual([...shares].sort((a, b) => a - b));
   });
@@ -92,7 +122,12 @@ describe('lane by lane', () => {
         }),
       ),
     ]);
-    const plans = product(offers).filter((plan) => fits(network, plan.map(({ counts }) => counts)));
+    const plans = product(offers).filter((plan) =>
+      fits(
+        network,
+        plan.map(({ counts }) => counts),
+      ),
+    );
     return highest(plans.map((plan) => plan.reduce((sum, { worst }) => sum + worst, 0)));
   }
 
@@ -131,7 +166,10 @@ describe('lane by lane', () => {
     const { lanes } = await priceLaneByLane(SAMPLE_NETWORK);
     for (const [at, { wagon, quote, km }] of lanes.entries()) {
       const type = SAMPLE_NETWORK.wagons.findIndex(({ name }) => name === wagon);
-      expect(stressContract(laneScenario(SAMPLE_NETWORK, at, type), quote).worstProfit).toBeCloseTo(quote.worstProfit, 6);
+      expect(stressContract(laneScenario(SAMPLE_NETWORK, at, type), quote).worstProfit).toBeCloseTo(
+        quote.worstProfit,
+        6,
+      );
       const lane = { ...SAMPLE_NETWORK.lanes[at], maxWagons: quote.cap };
       const alone = { ...SAMPLE_NETWORK, wagons: [SAMPLE_NETWORK.wagons[type]], lanes: [lane] };
       const tariff = { fees: { [wagon]: quote.fee / lane.turnaround }, rate: quote.rate / km };

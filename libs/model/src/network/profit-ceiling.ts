@@ -38,15 +38,21 @@ export class ProfitCeiling {
     const { views } = this.yard.assumed;
     const total = (read: (lane: number) => number): number => sumOf([...lanes.keys()], read);
     const worth = total((at) => views[at].truckRate * lanes[at].railVolume);
-    const tied = lanes[0].mix.counts.map((_, type) => total((at) => views[at].lane.turnaround * lanes[at].mix.counts[type]));
+    const tied = lanes[0].mix.counts.map((_, type) =>
+      total((at) => views[at].lane.turnaround * lanes[at].mix.counts[type]),
+    );
     const sold = [...tied, total((at) => views[at].lane.km * lanes[at].capacityRun)];
-    if (!this.plans.some((plan) => plan.worth === worth && plan.sold.every((amount, at) => amount === sold[at])))
+    if (
+      !this.plans.some((plan) => plan.worth === worth && plan.sold.every((amount, at) => amount === sold[at]))
+    )
       this.plans.push({ worth, sold });
   }
 
   over(low: Prices, high: Prices, mu: number): number {
     const corners = combinations(low.map((price, at) => [...new Set([price, high[at]])]));
-    const savings = corners.map((corner) => this.saving(corner.map((price, at) => this.costs[at] / mu + price * (1 - 1 / mu))));
+    const savings = corners.map((corner) =>
+      this.saving(corner.map((price, at) => this.costs[at] / mu + price * (1 - 1 / mu))),
+    );
     this.yard.work.steps += 1000 + this.plans.length * corners.length;
     let least = Infinity;
     for (const { worth, sold } of this.plans) {
@@ -63,7 +69,8 @@ export class ProfitCeiling {
 
   private saving(prices: Prices): number {
     const key = prices.join();
-    const saving = this.savings.get(key) ?? this.yard.assumed.mostSaving(prices, this.isExact ? SMALL.steps : 0);
+    const saving =
+      this.savings.get(key) ?? this.yard.assumed.mostSaving(prices, this.isExact ? SMALL.steps : 0);
     this.savings.set(key, saving);
     return saving;
   }

@@ -33,7 +33,9 @@ export interface NetworkOutcome<Each = LaneOutcome> {
 
 export function pricesOf({ wagons }: Network, { fees, rate }: Tariff): Prices {
   const names = wagons.map(({ name }) => name);
-  const stray = Object.keys(fees).find((name) => !names.includes(name))?.slice(0, 60);
+  const stray = Object.keys(fees)
+    .find((name) => !names.includes(name))
+    ?.slice(0, 60);
   if (stray !== undefined) {
     const message = `The tariff has a fee for “${stray}”, which is not one of the wagon types: ${names.join(', ')}.`;
     throw new Refusal('invalid', message, `tariff.fees.${stray}`);
@@ -53,8 +55,12 @@ export function tariffOf(network: Network, prices: Prices): Tariff {
 }
 
 /** Adds up the lanes. */
-export function networkOutcome<Each extends LaneOutcome>({ network, lanes: routed }: Layout, lanes: Each[]): NetworkOutcome<Each> {
-  const total = (countOn: (lane: Each, index: number) => number): number => tidy(sumOf(lanes.map(countOn), Number));
+export function networkOutcome<Each extends LaneOutcome>(
+  { network, lanes: routed }: Layout,
+  lanes: Each[],
+): NetworkOutcome<Each> {
+  const total = (countOn: (lane: Each, index: number) => number): number =>
+    tidy(sumOf(lanes.map(countOn), Number));
   return {
     shipperSaving: sumOf(lanes, (lane) => lane.shipperSaving),
     railroadProfit: sumOf(lanes, (lane) => lane.railroadProfit),
@@ -65,7 +71,9 @@ export function networkOutcome<Each extends LaneOutcome>({ network, lanes: route
     })),
     legs: network.legs.map(({ from, to }, leg) => ({
       ...{ from, to },
-      used: total(({ wagons }, index) => (routed[index].legs.includes(leg) ? sumOf(Object.values(wagons), Number) : 0)),
+      used: total(({ wagons }, index) =>
+        routed[index].legs.includes(leg) ? sumOf(Object.values(wagons), Number) : 0,
+      ),
     })),
   };
 }

@@ -67,7 +67,12 @@ class SafeSearch implements Contest {
 }
 
 /** The tariff with the greatest worst profit that a search finds, starting from `start` among others. */
-export async function safePrices(yard: Yard, jury: Jury, start: Prices | undefined, watch: Watch): Promise<Prices | undefined> {
+export async function safePrices(
+  yard: Yard,
+  jury: Jury,
+  start: Prices | undefined,
+  watch: Watch,
+): Promise<Prices | undefined> {
   const grid = new TariffGrid(yard.layout, 1 + jury.doubts.truckRate);
   const allowance = new Allowance(yard.work, SEARCH.steps, watch);
   const search = new SafeSearch(jury, grid);

@@ -59,7 +59,9 @@ export class Yard {
   haulsAt(factor: number): LaneHauls[] {
     const hauls =
       this.hauls.get(factor) ??
-      this.layout.lanes.map(({ demand }) => new LaneHauls(distributionOf(demand), factor, this.trains, this.work));
+      this.layout.lanes.map(
+        ({ demand }) => new LaneHauls(distributionOf(demand), factor, this.trains, this.work),
+      );
     this.hauls.set(factor, hauls);
     return hauls;
   }

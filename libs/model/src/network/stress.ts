@@ -55,14 +55,19 @@ export class Jury {
     for (;;) {
       const worst = tries.reduce((a, b) => (b.outcome.worstProfit < a.outcome.worstProfit ? b : a));
       const { worstProfit, exact } = worst.outcome;
-      if (exact || worst.isThorough) return { worstProfit, exact, shippers: tries.map(({ outcome }) => outcome) };
+      if (exact || worst.isThorough)
+        return { worstProfit, exact, shippers: tries.map(({ outcome }) => outcome) };
       [worst.outcome, worst.isThorough] = [worst.judge(STRESS_STEPS.thorough), true];
     }
   }
 }
 
 /** What a tariff earns from each doubted shipper. Every lane's truck rate and demand move together. */
-export async function stressTariff(network: Network, tariff: Tariff, options: DoubtOptions = {}): Promise<NetworkStress> {
+export async function stressTariff(
+  network: Network,
+  tariff: Tariff,
+  options: DoubtOptions = {},
+): Promise<NetworkStress> {
   const jury = new Jury(await Yard.of(network), parseDoubts(options.doubts));
   return jury.stress(pricesOf(network, tariff), options);
 }

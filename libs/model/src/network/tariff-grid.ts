@@ -1,16 +1,22 @@
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, powerOfTenUpTo, sumOf } from '../numbers.js';
+import { clamp, sumOf } from '../numbers.js';
 import { PriceLadder } from '../price-grid.js';
 import { Refusal } from '../refusal.js';
 import type { Prices } from './lane-menu.js';
 import type { Layout } from './layout.js';
 import type { TariffBounds } from './network.js';
+import { powerOfTenUpTo } from './round-step.js';
 
 /** A tariff on the grid: each price's place on its ladder, the rate last. */
 export type Point = number[];
 
 /** The ladder stops at the first price that no shipper would pay. */
-function ladderOf(term: 'fee' | 'rate', bounds: TariffBounds, roundStep: number, prohibitive: number): PriceLadder {
+function ladderOf(
+  term: 'fee' | 'rate',
+  bounds: TariffBounds,
+  roundStep: number,
+  prohibitive: number,
+): PriceLadder {
   const { min, max = Infinity } = bounds;
   const width = max > min ? max - min : Infinity;
   const step = bounds.step ?? Math.max(MODEL_LIMITS.step.min, powerOfTenUpTo(Math.min(roundStep, width)));
@@ -36,7 +42,10 @@ export class TariffGrid {
     const perDay = lanes.map(({ truckRate, turnaround }) => truckRate / turnaround);
     const perKm = lanes.map(({ truckRate, km }) => truckRate / km);
     // A wagon saves at most t times the largest capacity, since it may stand in for that wagon on a part load.
-    const [roundFee, topFee] = [Math.min(...perDay) * Math.min(...capacities), Math.max(...perDay) * Math.max(...capacities)];
+    const [roundFee, topFee] = [
+      Math.min(...perDay) * Math.min(...capacities),
+      Math.max(...perDay) * Math.max(...capacities),
+    ];
     const fees = ladderOf('fee', network.fee, roundFee / 100, dearest * topFee);
     const rates = ladderOf('rate', network.rate, Math.min(...perKm) / 100, dearest * Math.max(...perKm));
     this.ladders = [...capacities.map(() => fees), rates];
@@ -72,5 +81,8 @@ export function sizeOf(low: Point, high: Point): number {
 
 /** Every way of taking one item from each list. */
 export function combinations(lists: number[][]): number[][] {
-  return lists.reduce<number[][]>((heads, list) => heads.flatMap((head) => list.map((item) => [...head, item])), [[]]);
+  return lists.reduce<number[][]>(
+    (heads, list) => heads.flatMap((head) => list.map((item) => [...head, item])),
+    [[]],
+  );
 }

@@ -69,7 +69,7 @@ export class Trains {
     for (let left = count, lot = 1; left > 0; left -= lot, lot = Math.min(2 * lot, left)) {
       const shift = lot * this.capacities[type];
       const merged = [0];
-      for (let plain = 1, shifted = 0; shifted < sums.length; ) {
+      for (let plain = 1, shifted = 0; shifted < sums.length;) {
         const isPlain = plain < sums.length && sums[plain] <= sums[shifted] + shift;
         const sum = isPlain ? sums[plain++] : sums[shifted++] + shift;
         if (sum > merged[merged.length - 1] * SAME) merged.push(sum);

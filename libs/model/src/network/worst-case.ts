@@ -39,7 +39,8 @@ export function floorByConvexity(shipper: Shipper, prices: Prices, enough: numbe
   // The floor has one peak in μ.
   let [mu, floor] = [16, floorAt(16)];
   for (const factor of [2, 0.5]) {
-    for (let next; mu > 1e-3 && mu < 1e4 && (next = floorAt(mu * factor)) > floor; ) [mu, floor] = [mu * factor, next];
+    for (let next; mu > 1e-3 && mu < 1e4 && (next = floorAt(mu * factor)) > floor;)
+      [mu, floor] = [mu * factor, next];
     if (mu !== 16) break;
   }
   return floor;
@@ -53,7 +54,11 @@ export function worstCase(shipper: Shipper, best: Response, indifference: number
   if (indifference === 0) return { profit: best.profit, reservation: best };
   const { knapsack, relaxed } = best.posed;
   const enough = best.saving - indifference * shipper.truckBill - shipper.tie;
-  const turned = (reserved: Reserved): Reserved => ({ ...reserved, value: -reserved.profit, spend: -reserved.value });
+  const turned = (reserved: Reserved): Reserved => ({
+    ...reserved,
+    value: -reserved.profit,
+    spend: -reserved.value,
+  });
   const lanes = shipper.views.map((view) => new LaneMenu(view, best.prices, MOST_MIXES, true));
   const menus = [];
   for (const lane of lanes) {

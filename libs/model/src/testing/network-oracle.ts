@@ -13,9 +13,12 @@ export const kmOf = (network, lane) => sum(legsOf(network, lane).map(({ km }) =>
 
 export function fits(network, counts) {
   const { wagons, legs, lanes } = network;
-  const over = (leg) => sum(lanes.map((lane, at) => (legsOf(network, lane).includes(leg) ? sum(counts[at]) : 0)));
+  const over = (leg) =>
+    sum(lanes.map((lane, at) => (legsOf(network, lane).includes(leg) ? sum(counts[at]) : 0)));
   return (
-    wagons.every(({ fleet }, type) => sum(lanes.map((lane, at) => lane.turnaround * counts[at][type])) <= fleet) &&
+    wagons.every(
+      ({ fleet }, type) => sum(lanes.map((lane, at) => lane.turnaround * counts[at][type])) <= fleet,
+    ) &&
     legs.every((leg) => over(leg) <= (leg.maxWagons ?? Infinity)) &&
     lanes.every((lane, at) => sum(counts[at]) <= (lane.maxWagons ?? Infinity))
   );
@@ -25,7 +28,9 @@ function moneyOf(network, lane, mix, { fees, rate }, shipper) {
   const km = kmOf(network, lane);
   const [t, rho, factor] = [lane.truckRate * shipper.truckRate, rate * km, shipper.demand];
   const { survival, limitedMean } = distributionOf(lane.demand);
-  const trains = product(mix.map(upTo)).map((train) => sum(train.map((n, type) => n * network.wagons[type].capacity)));
+  const trains = product(mix.map(upTo)).map((train) =>
+    sum(train.map((n, type) => n * network.wagons[type].capacity)),
+  );
   const levels = [...new Set<number>(trains)].sort((a, b) => a - b);
   const theta = shipper.dispatch === 'cheapest' ? rho / t : 0;
   let [run, volume] = [0, 0];
@@ -36,29 +41,46 @@ function moneyOf(network, lane, mix, { fees, rate }, shipper) {
     run += w * chance;
     volume += theta * w * chance + factor * (limitedMean(levels[j] / factor) - limitedMean(a / factor));
   }
-  const onWagons = (price) => lane.turnaround * sum(network.wagons.map((wagon, type) => mix[type] * price(wagon)));
+  const onWagons = (price) =>
+    lane.turnaround * sum(network.wagons.map((wagon, type) => mix[type] * price(wagon)));
   const paid = rho * run + onWagons(({ name }) => fees[name]);
-  return { saving: t * volume - paid, profit: paid - network.haulCost * km * run - onWagons(({ cost }) => cost) };
+  return {
+    saving: t * volume - paid,
+    profit: paid - network.haulCost * km * run - onWagons(({ cost }) => cost),
+  };
 }
 
 /** Gives what a shipper does under a tariff: its best reservation, and the least profit of those it may take. */
 export function oracleOf(network) {
-  const mixes = network.lanes.map(({ turnaround }) => product(network.wagons.map(({ fleet }) => upTo(fleet / turnaround))));
+  const mixes = network.lanes.map(({ turnaround }) =>
+    product(network.wagons.map(({ fleet }) => upTo(fleet / turnaround))),
+  );
   const plans = product(mixes.map((list) => [...list.keys()])).filter((plan) =>
-    fits(network, plan.map((mix, lane) => mixes[lane][mix])),
+    fits(
+      network,
+      plan.map((mix, lane) => mixes[lane][mix]),
+    ),
   );
   return (tariff, shipper = { truckRate: 1, demand: 1, dispatch: network.dispatch }, indifference = 0) => {
-    const money = network.lanes.map((lane, at) => mixes[at].map((mix) => moneyOf(network, lane, mix, tariff, shipper)));
+    const money = network.lanes.map((lane, at) =>
+      mixes[at].map((mix) => moneyOf(network, lane, mix, tariff, shipper)),
+    );
     const all = plans.map((plan) => ({
       saving: sum(plan.map((mix, lane) => money[lane][mix].saving)),
       profit: sum(plan.map((mix, lane) => money[lane][mix].profit)),
       wagons: sum(plan.map((mix, lane) => sum(mixes[lane][mix]))),
     }));
-    const bill = shipper.truckRate * shipper.demand * sum(network.lanes.map((lane) => lane.truckRate * distributionOf(lane.demand).mean));
+    const bill =
+      shipper.truckRate *
+      shipper.demand *
+      sum(network.lanes.map((lane) => lane.truckRate * distributionOf(lane.demand).mean));
     const most = all.reduce((best, { saving }) => Math.max(best, saving), 0);
     const within = (share) => all.filter(({ saving }) => saving >= most - (share + 1e-12) * bill);
     const [best] = within(0).sort((a, b) => a.wagons - b.wagons || a.profit - b.profit);
-    const worst = indifference === 0 ? best.profit : within(indifference).reduce((least, { profit }) => Math.min(least, profit), Infinity);
+    const worst =
+      indifference === 0
+        ? best.profit
+        : within(indifference).reduce((least, { profit }) => Math.min(least, profit), Infinity);
     return { ...best, worst };
   };
 }
@@ -66,7 +88,11 @@ export function oracleOf(network) {
 /** Every tariff of the grid, up to prices that nobody pays. */
 export function everyTariff({ wagons, fee, rate }) {
   const prices = ({ min, max, step }, highest) =>
-    min === max ? [min] : upTo((max ?? highest) / step).map((index) => Number((index * step).toFixed(6))).filter((price) => price >= min);
+    min === max
+      ? [min]
+      : upTo((max ?? highest) / step)
+          .map((index) => Number((index * step).toFixed(6)))
+          .filter((price) => price >= min);
   return product([prices(rate, 1.7), ...wagons.map(() => prices(fee, 45))]).map(([rate, ...fees]) => ({
     rate,
     fees: Object.fromEntries(wagons.map(({ name }, type) => [name, fees[type]])),

@@ -21,7 +21,10 @@ export function smallNetwork(seed) {
       { from: 'B', to: 'D', km: km(), maxWagons: limit() },
     ],
     lanes: Array.from({ length: whole(random, 1, 3) }, () => ({
-      ...pick(random, ['AB', 'AC', 'DA', 'CD'].map(([from, to]) => ({ from, to }))),
+      ...pick(
+        random,
+        ['AB', 'AC', 'DA', 'CD'].map(([from, to]) => ({ from, to })),
+      ),
       demand: randomDemand(random),
       truckRate: pick(random, [1, 1, 0.5 + random()]),
       turnaround: pick(random, [1, 1, 2, 1.5]),
@@ -29,8 +32,18 @@ export function smallNetwork(seed) {
     })),
     haulCost: pick(random, [0, 0.05, 0.2 * random()]),
     dispatch: pick(random, ['rail-first', 'cheapest']),
-    fee: pick(random, [{ step: 2, max: 10 }, { step: 1.5, min: 1, max: 8 }, { step: 5 }, { min: 1.23, max: 1.23 }]),
-    rate: pick(random, [{ step: 0.1, max: 0.6 }, { step: 0.15 }, { step: 0.05, min: 0.1, max: 0.4 }, { min: 0.21, max: 0.21 }]),
+    fee: pick(random, [
+      { step: 2, max: 10 },
+      { step: 1.5, min: 1, max: 8 },
+      { step: 5 },
+      { min: 1.23, max: 1.23 },
+    ]),
+    rate: pick(random, [
+      { step: 0.1, max: 0.6 },
+      { step: 0.15 },
+      { step: 0.05, min: 0.1, max: 0.4 },
+      { min: 0.21, max: 0.21 },
+    ]),
   });
   return { random, network };
 }
@@ -43,7 +56,8 @@ export function largeNetwork(seed, changes = {}, { lanes = 20, plenty = 1 } = {}
     const from = index < 3 ? 0 : whole(random, Math.max(1, index - 6), index);
     const length = whole(random, 40, 160);
     km.push(km[from] + length);
-    const maxWagons = random() < 0.5 ? Math.round(whole(random, 15, 45) * plenty * (index < 8 ? 3 : 1)) : undefined;
+    const maxWagons =
+      random() < 0.5 ? Math.round(whole(random, 15, 45) * plenty * (index < 8 ? 3 : 1)) : undefined;
     return { from: `S${from}`, to: `S${index + 1}`, km: length, maxWagons };
   });
   return parseNetwork({
@@ -58,7 +72,13 @@ export function largeNetwork(seed, changes = {}, { lanes = 20, plenty = 1 } = {}
       const gamma = { family: 'gamma', shape, scale: mean / shape };
       const lognormal = { family: 'lognormal', mu: Math.log(mean), sigma: shape ** -0.5 };
       const truckRate = Math.round(km[index + 1] * (1.2 + 0.6 * random()) + 40) / 1000;
-      return { from: 'S0', to, demand: pick(random, [gamma, lognormal]), truckRate, turnaround: km[index + 1] > 300 ? 2 : 1 };
+      return {
+        from: 'S0',
+        to,
+        demand: pick(random, [gamma, lognormal]),
+        truckRate,
+        turnaround: km[index + 1] > 300 ? 2 : 1,
+      };
     }),
     haulCost: 0.0003,
     ...changes,

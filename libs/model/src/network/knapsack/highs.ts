@@ -62,14 +62,16 @@ export class Solver {
       model.options.set({ mip_feasibility_tolerance: 1e-9, mip_allow_restart: false });
       const run = (): Item[] | undefined => {
         const isSolved = model.run().modelStatus === modelStatus.optimal;
-        frame.work.steps += 5e6 + 1000 * (options.length + 5 * Number(model.info.get('simplex_iteration_count')));
+        frame.work.steps +=
+          5e6 + 1000 * (options.length + 5 * Number(model.info.get('simplex_iteration_count')));
         if (!isSolved) return undefined;
         const { colValue } = model.getSolution();
         return options.filter((_, column) => colValue[column] > 0.5);
       };
       const first = run();
       if (!first) {
-        const message = 'This network has too many near-equal reservations to settle exactly. Use fewer lanes or wagon types.';
+        const message =
+          'This network has too many near-equal reservations to settle exactly. Use fewer lanes or wagon types.';
         throw new Refusal('too-large', message, 'network.lanes');
       }
       // Each rank in turn is made least, with what came before it held.

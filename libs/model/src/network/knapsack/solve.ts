@@ -22,7 +22,10 @@ export interface Searched<Item> {
 
 const worthOf = (choice: Option[]): number => sumOf(choice, ({ value }) => value);
 
-function ceilingAt({ menus, limits, budget = 0 }: Knapsack<Option>, tolls: Tolls): Relaxed & { bests: Option[][] } {
+function ceilingAt(
+  { menus, limits, budget = 0 }: Knapsack<Option>,
+  tolls: Tolls,
+): Relaxed & { bests: Option[][] } {
   const lanes = menus.map((menu) => menu.near(tolls, 0));
   const onLimits = limits.reduce((sum, limit, row) => sum + limit * tolls.rows[row], tolls.spend * budget);
   const bests = lanes.map(({ options = [] }) => options.slice(0, 1));
@@ -52,7 +55,11 @@ export function relax(solver: Solver, knapsack: Knapsack<Option>): Relaxed {
   }
 }
 
-function listsWithin<Item extends Option>({ menus }: Knapsack<Item>, tolls: Tolls, gap: number): Item[][] | undefined {
+function listsWithin<Item extends Option>(
+  { menus }: Knapsack<Item>,
+  tolls: Tolls,
+  gap: number,
+): Item[][] | undefined {
   const lists = menus.map((menu) => menu.near(tolls, gap).options);
   return lists.every((list) => list !== undefined) ? lists : undefined;
 }
@@ -67,7 +74,7 @@ export function search<Item extends Option>(
   const widest = Math.max(0, ceiling - worthOf(fitting));
   const slack = (menus.length + 2) * tie;
   let cleared = 0;
-  for (let gap = widest * 1e-5; ; ) {
+  for (let gap = widest * 1e-5; ;) {
     const began = work.steps;
     const lists = listsWithin(knapsack, tolls, gap + 2 * slack);
     const choice = lists && sweep(knapsack, lists, tolls, gap + 2 * slack, mostSteps);
@@ -93,7 +100,7 @@ export function solve<Item extends Option>(
   // An option that loses more than some choice falls short by is in no better one, so it can be left out.
   const slack = (knapsack.menus.length + 2) * knapsack.tie;
   let { fitting } = knapsack;
-  for (let gap = 2 * (relaxed.ceiling - ceiling) + 1e-5 * Math.abs(ceiling); ; ) {
+  for (let gap = 2 * (relaxed.ceiling - ceiling) + 1e-5 * Math.abs(ceiling); ;) {
     const lists = listsWithin(knapsack, relaxed.tolls, gap + 2 * slack);
     if (!lists) return undefined;
     fitting = solver.choose(

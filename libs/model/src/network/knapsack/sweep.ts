@@ -24,7 +24,11 @@ interface Stage<Item> {
   leastSpend: number;
 }
 
-function stagesOf<Item extends Option>({ order, limits }: Knapsack<Item>, lists: Item[][], tolls: Tolls): Stage<Item>[] {
+function stagesOf<Item extends Option>(
+  { order, limits }: Knapsack<Item>,
+  lists: Item[][],
+  tolls: Tolls,
+): Stage<Item>[] {
   const stages: Stage<Item>[] = [];
   let later = { least: limits.map(() => 0), most: limits.map(() => 0), leastSpend: 0 };
   for (const lane of [...order].reverse()) {
@@ -73,7 +77,9 @@ export function sweep<Item extends Option>(
   const { limits, budget = Infinity, order, tie, work } = knapsack;
   const lastStep = work.steps + mostSteps;
   work.steps += sumOf(lists, (list) => (20 + 10 * limits.length) * (list.length + 2));
-  let labels: Label<Item>[] = [{ used: limits.map(() => 0), loss: 0, value: 0, spend: 0, first: 0, second: 0 }];
+  let labels: Label<Item>[] = [
+    { used: limits.map(() => 0), loss: 0, value: 0, spend: 0, first: 0, second: 0 },
+  ];
   for (const { options, least, most, leastSpend } of stagesOf(knapsack, lists, tolls)) {
     // Room that the later lanes cannot fill counts as used, which merges labels that differ only there.
     const floors = limits.map((limit, row) => limit - most[row]);
@@ -98,7 +104,8 @@ export function sweep<Item extends Option>(
         if (loss > gap) continue;
         work.steps += 30;
         let key: number | string = 0;
-        for (let at = 0; at < varying.length; at++) key = key * radices[at] + used[varying[at]] - floors[varying[at]];
+        for (let at = 0; at < varying.length; at++)
+          key = key * radices[at] + used[varying[at]] - floors[varying[at]];
         if (!isNumbered) key = used.join();
         const value = before.value + option.value;
         const [first, second] = [before.first + option.ranks[0], before.second + option.ranks[1]];
