@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { STUDY_LIMITS } from '@raildeal/protocol';
-import Sqlite from 'better-sqlite3';
+import { Sqlite } from '../../apps/server/src/storage/sqlite.js';
 import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { closeClients } from '../support/client.js';
@@ -179,7 +179,7 @@ test("the workbook holds the model's figures, and users' text as text", async ()
 describe('on SQLite', () => {
   let data: string;
   let own: typeof server;
-  const inFile = (name: string, work: (database: Sqlite.Database) => unknown) => {
+  const inFile = (name: string, work: (database: Sqlite) => unknown) => {
     const database = new Sqlite(join(data, name));
     try {
       return work(database);
@@ -188,7 +188,12 @@ describe('on SQLite', () => {
     }
   };
   const column = (sql: string, name = 'raildeal.sqlite') =>
-    inFile(name, (database) => database.prepare(sql).pluck().all());
+    inFile(name, (database) =>
+      database
+        .prepare(sql)
+        .all()
+        .map((row) => Object.values(row)[0]),
+    );
   beforeEach(async () => {
     data = scratchFolder();
     own = await startServer({ data, databaseUrl: null });

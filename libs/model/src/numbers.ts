@@ -38,3 +38,7 @@ export function evenlySpaced(from: number, to: number, count: number): number[] 
 export function tidy(value: number): number {
   return Number(value.toPrecision(14));
 }
+
+export function powerOfTenUpTo(value: number): number {
+  return Number(`1e${tidy(value).toExponential().split('e')[1]}`);
+}

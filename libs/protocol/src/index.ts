@@ -9,6 +9,7 @@ export * from './lessons.js';
 export * from './limits.js';
 export * from './play.js';
 export * from './saved-study.js';
+export * from './seats.js';
 export * from './setup.js';
 export * from './study-figures.js';
 export * from './study-history.js';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Dispatch } from '../dispatch/dispatch.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { sumOf, tidy } from '../numbers.js';
+import { powerOfTenUpTo, sumOf } from '../numbers.js';
 import { decimalsOf, PriceLadder } from '../price-grid.js';
 import { runToEnd, type Progress } from '../progress.js';
 import { Refusal } from '../refusal.js';
@@ -45,8 +45,6 @@ function buildStepsSchema(): z.ZodType<Partial<Contract>, Partial<Contract>> {
 }
 
 export const quoteStepsSchema = /* @__PURE__ */ buildStepsSchema();
-
-const powerOfTenUpTo = (value: number): number => Number(`1e${tidy(value).toExponential().split('e')[1]}`);
 
 /** The powers of ten at or below tκ/1000 and t/100, and no finer than the scenario's own steps. */
 export function roundSteps(
