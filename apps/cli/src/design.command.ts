@@ -1,4 +1,4 @@
-import { type Design, designContract, type Scenario, tabulate } from '@raildeal/model';
+import { type Design, designContract, type Scenario, stressContract, tabulate } from '@raildeal/model';
 import type { Command } from 'commander';
 import { readScenario, SCENARIO_HELP } from './read-scenario.js';
 import { bogiesText, contractText, efficiencyText, figure, moneyTable, printAnswer } from './report.js';
@@ -13,12 +13,12 @@ export function addDesignCommand(program: Command): void {
     .action(async (source: string, { json }: { json?: true }) => {
       const scenario = await readScenario(source);
       printAnswer(designContract(tabulate(scenario), scenario), json ?? false, (design) =>
-        describe(design, scenario),
+        describe(design, scenario, source),
       );
     });
 }
 
-function describe({ optimal, firstBest }: Design, scenario: Scenario): string[] {
+function describe({ optimal, firstBest }: Design, scenario: Scenario, source: string): string[] {
   if (!optimal) {
     return [
       'No deal: no contract that the shipper would sign earns the railroad a profit.',
@@ -35,5 +35,6 @@ function describe({ optimal, firstBest }: Design, scenario: Scenario): string[] 
       'First-best surplus': firstBest.surplus,
     }),
     efficiencyText(optimal, firstBest.bogies),
+    `This is a ceiling, not a price to offer. From a shipper who is a little unlike the assumed one, it earns as little as ${figure(stressContract(scenario, optimal).worstProfit)} a day.\nFor a price that holds, run: raildeal quote ${/\s/.test(source) ? `"${source}"` : source}`,
   ];
 }

@@ -3,6 +3,7 @@ import { Refusal } from '@raildeal/model';
 import { Command } from 'commander';
 import { addDataCommands } from './data.command.js';
 import { addDesignCommand } from './design.command.js';
+import { addQuoteCommands } from './quote.command.js';
 import { addRespondCommand } from './respond.command.js';
 import { addFitCommand } from './fit.command.js';
 import { addServeCommand } from './serve.command.js';
@@ -12,6 +13,7 @@ const program = new Command('raildeal')
   .showSuggestionAfterError();
 
 addServeCommand(program);
+addQuoteCommands(program);
 addRespondCommand(program);
 addDesignCommand(program);
 addFitCommand(program);

@@ -5,7 +5,8 @@ import {
   type ResponseAnalysis,
   type Scenario,
 } from '@raildeal/model';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { price } from './read-number.js';
 import { readScenario, SCENARIO_HELP } from './read-scenario.js';
 import {
   bogiesText,
@@ -26,22 +27,6 @@ interface RespondOptions {
 
 /** Rows shown on each side of an answer. */
 const NEARBY = 4;
-
-/** A comma is a decimal mark, unless it could as well be grouping thousands. */
-function price(typed: string): number {
-  const text = typed.trim();
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    throw new InvalidArgumentError(
-      `It could mean ${text.replace(',', '')} or ${text.replace(',', '.')}: write one of those.`,
-    );
-  }
-  if (!/^\+?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(text)) {
-    throw new InvalidArgumentError(
-      'It must be a number from 0 up with no thousands separator, such as 1000, 0.3169 or 0,3169.',
-    );
-  }
-  return Number(text.replace(',', '.'));
-}
 
 export function addRespondCommand(program: Command): void {
   program

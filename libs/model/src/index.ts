@@ -10,6 +10,7 @@ export {
   type Figure,
   type Situation,
 } from './analysis/figures.js';
+export { suggestedDemandDoubt } from './analysis/level-error.js';
 export * from './analysis/replay.js';
 export * from './analysis/response-analysis.js';
 export * from './analysis/risk.js';
@@ -43,3 +44,4 @@ export * from './fit/index.js';
 export { type Dispatch, DISPATCH_RULES } from './dispatch/dispatch.js';
 export { type Progress, runToEnd } from './progress.js';
 export * from './quote/index.js';
+export * from './network/index.js';

@@ -7,3 +7,11 @@ export function runToEnd<Result>(progress: Progress<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** One of `count` equal parts of a longer calculation, numbered from 0. */
+export function* partOf<Result>(part: Progress<Result>, index: number, count: number): Progress<Result> {
+  for (let step = part.next(); ; step = part.next()) {
+    if (step.done) return step.value;
+    yield (index + step.value) / count;
+  }
+}

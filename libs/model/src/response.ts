@@ -7,6 +7,7 @@ import {
   tieTolerance,
   type ShipperCost,
 } from './payoffs.js';
+import type { CappedContract } from './quote/capped-contract.js';
 import { tanksNeeded } from './tanks.js';
 import type { Contract, Market, OptimalContract, Payoffs, ShipperMarket } from './types.js';
 
@@ -20,9 +21,9 @@ export interface CostRow extends ShipperCost {
 /** A contract with what an exact shipper makes of it. */
 export interface ContractOutcome extends OptimalContract, Payoffs {}
 
-/** The reservation that costs the shipper least, over the whole table. Ties go to the smaller. */
-export function bestResponse(market: ShipperMarket, contract: Contract): number {
-  const fleet = fleetOf(market);
+/** The reservation that costs the shipper least, over the whole table up to any cap. Ties go to the smaller. */
+export function bestResponse(market: ShipperMarket, contract: CappedContract): number {
+  const fleet = Math.min(fleetOf(market), contract.cap ?? Infinity);
   let most = 0;
   for (let bogies = 1; bogies <= fleet; bogies++) {
     const saving = savingAt(market, contract, bogies);
@@ -35,7 +36,7 @@ export function bestResponse(market: ShipperMarket, contract: Contract): number 
 }
 
 /** The best response of a shipper who signs only for a saving of `minSaving`, and otherwise reserves nothing. */
-export function signedResponse(market: Market, contract: Contract, minSaving: number): number {
+export function signedResponse(market: Market, contract: CappedContract, minSaving: number): number {
   const bogies = bestResponse(market, contract);
   return payoffs(market, contract, bogies).shipperSaving >= minSaving ? bogies : 0;
 }

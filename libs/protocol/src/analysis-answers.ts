@@ -1,4 +1,4 @@
-import { demandSchema, FIGURES } from '@raildeal/model';
+import { demandSchema, DISPATCH_RULES, FIGURES } from '@raildeal/model';
 import * as z from 'zod';
 import type { AnalysisName } from './analysis-requests.js';
 import { demandProfileSchema, firstBestSchema, optimalContractSchema, payoffsSchema } from './common.js';
@@ -54,10 +54,52 @@ const spread = demandProfileSchema.extend({
 });
 const settlement = payoffsSchema.extend({ ...volumes, demand: number, overflowDays: z.int() });
 
+const assumed = payoffsSchema.extend({ bogies });
+const doubted = assumed.extend({
+  truckRate: number,
+  demandScale: number,
+  dispatch: z.enum(DISPATCH_RULES),
+  fewestBogies: bogies,
+  mostBogies: bogies,
+  worstBogies: bogies,
+  worstProfit: number,
+});
+const alone = z.object({ truckRate: number, demand: number, dispatch: number, indifference: number });
+const quote = contract
+  .extend({ cap: bogies, worstProfit: number, railroadProfit: number, shipperSaving: number, bogies })
+  .describe('The last three are as assumed.')
+  .nullable();
+const testedPeriod = z.object({
+  from: z.int().describe('The days fitted, which is also the index of the first day settled.'),
+  days: z.int(),
+  demandChange: number.nullable(),
+  quote,
+  low: number,
+  high: number,
+  railroadProfit: number,
+  shipperSaving: number,
+  leastProfit: number,
+});
+
 /** What each `POST /analysis/NAME` gives. Money is per day, except in `risk`. */
 export const analysisAnswers = {
   response,
   design,
+  stress: z.object({
+    worstProfit: number,
+    assumed,
+    worst: doubted,
+    shippers: z.array(doubted),
+    alone: alone.describe('The worst profit under each doubt on its own.'),
+    hurtsMost: alone.keyof().nullable(),
+  }),
+  quote: z.object({ quote }),
+  today: assumed.extend({
+    bestResponse: bogies,
+    truckRates: z.object({ low: number, high: number.nullable() }).nullable(),
+    explained: z.boolean().nullable(),
+  }),
+  'back-test': z.object({ periods: z.array(testedPeriod), below: z.int(), within: z.int(), above: z.int() }),
   allocation: z.object({
     formula: z.object({ fee: number, bogies }),
     exact: z.object({ min: number, max: number }).nullable(),

@@ -1,13 +1,16 @@
 import {
   ANALYSIS_LIMITS,
-  contractSchema,
+  baselineSchema,
+  cappedContractSchema,
   demandSchema,
+  doubtsSchema,
   FIGURES,
   lineOfText,
   listOf,
   MODEL_LIMITS,
   numberIn,
   numberWithin,
+  quoteStepsSchema,
   scenarioSchema,
   wholeNumberIn,
 } from '@raildeal/model';
@@ -46,12 +49,25 @@ export const seasonSchema = z.strictObject({
 });
 
 const onScenario = z.strictObject({ scenario: scenarioSchema });
-const onContract = onScenario.extend({ contract: contractSchema });
+const onContract = onScenario.extend({ contract: cappedContractSchema });
+const history = listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues);
+
+export const quoteOptionsSchema = z.strictObject({
+  doubts: doubtsSchema.optional(),
+  steps: quoteStepsSchema.optional().describe('Prices are multiples of these. Round ones unless given.'),
+  allowCap: z.boolean().optional().describe('False puts the whole fleet on offer.'),
+  promisedSaving: money.optional().describe('The least that the shipper must save a day, as assumed.'),
+});
+const onQuote = onScenario.extend(quoteOptionsSchema.shape);
 
 /** What each `POST /analysis/NAME` takes. */
 export const analysisRequests = {
   response: onContract,
   design: onScenario,
+  stress: onContract.extend({ doubts: doubtsSchema.optional() }),
+  quote: onQuote,
+  today: onScenario.extend({ baseline: baselineSchema }),
+  'back-test': onQuote.extend({ history: history.describe('Daily volumes, in order.') }),
   allocation: onScenario.extend({ rate: money, bogies: targetBogies }),
   solve: onScenario.extend({ goal: goalSchema }),
   frontier: onScenario.extend({ points }),
@@ -69,11 +85,11 @@ export const analysisRequests = {
     bogies: reservation,
     rateVolatility: volatility,
     truckRateVolatility: volatility,
+    history: history
+      .optional()
+      .describe('The days, in order, that the demand was fitted to. Allows for spells and drift.'),
   }),
-  replay: onContract.extend({
-    history: listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues),
-    bogies: reservation,
-  }),
+  replay: onContract.extend({ history, bogies: reservation }),
   seasons: z.strictObject({ seasons: listOf(seasonSchema, 1, MODEL_LIMITS.mixtureParts) }),
 };
 

@@ -1,5 +1,5 @@
 /** Goes up when a study gains something that an earlier release could not read. */
-export const STUDY_FORMAT = 1;
+export const STUDY_FORMAT = 2 as const;
 
 export const STUDY_LIMITS = {
   /** As JSON. */

@@ -1,6 +1,8 @@
 import {
   ANALYSIS_LIMITS,
-  contractSchema,
+  baselineSchema,
+  cappedContractSchema,
+  type Demand,
   FIGURES,
   lineOfText,
   listOf,
@@ -11,7 +13,13 @@ import {
   wholeNumberIn,
 } from '@raildeal/model';
 import * as z from 'zod';
-import { analysisRequests, goalSchema, possibleShipperSchema, seasonSchema } from './analysis-requests.js';
+import {
+  analysisRequests,
+  goalSchema,
+  possibleShipperSchema,
+  quoteOptionsSchema,
+  seasonSchema,
+} from './analysis-requests.js';
 import { historySchema } from './study-history.js';
 import { STUDY_FORMAT, STUDY_LIMITS } from './study-limits.js';
 
@@ -23,14 +31,14 @@ const notes = z
   .default('');
 const volatility = numberIn(0, ANALYSIS_LIMITS.volatility).default(0);
 
-const pinSchema = z.strictObject({ name, notes, scenario: scenarioSchema, contract: contractSchema });
+const pinSchema = z.strictObject({ name, notes, scenario: scenarioSchema, contract: cappedContractSchema });
 export type Pin = z.output<typeof pinSchema>;
 
 const { from, to } = analysisRequests.sweep.shape;
 
 /** What each analysis was last asked. */
 const settingsSchema = z.strictObject({
-  shading: z.enum(['profit', 'saving', 'efficiency']).default('profit'),
+  shading: z.enum(['profit', 'saving', 'efficiency', 'worst']).default('profit'),
   goal: goalSchema.default({ kind: 'profit' }),
   swing: numberWithin(ANALYSIS_LIMITS.swing).default(0.1),
   sweep: z
@@ -49,19 +57,55 @@ const settingsSchema = z.strictObject({
 });
 export type StudySettings = z.output<typeof settingsSchema>;
 
-export const studySchema = z
-  .strictObject({
-    format: z.literal(STUDY_FORMAT).default(STUDY_FORMAT),
-    name,
-    notes,
-    scenario: scenarioSchema,
-    contract: contractSchema,
-    history: historySchema.nullable().default(null),
-    seasons: listOf(seasonSchema, 0, MODEL_LIMITS.mixtureParts).default([]),
-    pins: listOf(pinSchema, 0, STUDY_LIMITS.pins).default([]),
-    shippers: listOf(possibleShipperSchema, 0, ANALYSIS_LIMITS.shippers).default([]),
-    settings: settingsSchema.prefault({}),
-  })
+const writtenSchema = z.strictObject({
+  format: z.literal([1, STUDY_FORMAT]).default(1),
+  name,
+  notes,
+  scenario: scenarioSchema,
+  contract: cappedContractSchema,
+  followsQuote: z
+    .boolean()
+    .optional()
+    .describe('The page keeps the contract on the table equal to the quote.'),
+  baseline: baselineSchema
+    .nullable()
+    .optional()
+    .describe("Today's contract. Null: all goes by truck. Absent: not yet asked."),
+  quote: quoteOptionsSchema
+    .extend({
+      noWorseOff: z.boolean().optional().describe('The shipper must save at least what it does today.'),
+    })
+    .optional(),
+  customer: lineOfText(0, STUDY_LIMITS.nameLength).optional().describe("Named on the customer's sheet."),
+  history: historySchema.nullable().default(null),
+  seasons: listOf(seasonSchema, 0, MODEL_LIMITS.mixtureParts).default([]),
+  pins: listOf(pinSchema, 0, STUDY_LIMITS.pins).default([]),
+  shippers: listOf(possibleShipperSchema, 0, ANALYSIS_LIMITS.shippers).default([]),
+  settings: settingsSchema.prefault({}),
+});
+
+const isCounted = (demand?: Demand): boolean =>
+  demand?.family === 'mixture'
+    ? demand.parts.some((part) => isCounted(part.demand))
+    : ['poisson', 'negative-binomial'].includes(demand?.family ?? '');
+
+/** Whether a study holds anything that format 1 has no place for. */
+function outgrowsFormat1(study: z.output<typeof writtenSchema>): boolean {
+  const { followsQuote, baseline, quote, customer, history, pins, seasons, shippers, settings } = study;
+  return (
+    [followsQuote, baseline, quote, customer].some((part) => part !== undefined) ||
+    Object.keys(history ?? {}).some((key) => !['source', 'values', 'dates'].includes(key)) ||
+    [study, ...pins].some(
+      ({ scenario, contract }) => contract.cap !== undefined || isCounted(scenario.demand),
+    ) ||
+    [...seasons, ...shippers].some(({ demand }) => isCounted(demand)) ||
+    settings.shading === 'worst'
+  );
+}
+
+/** A study keeps format 1 for as long as it can, and so still opens in 1.0.0. */
+export const studySchema = writtenSchema
+  .overwrite((study) => (outgrowsFormat1(study) ? { ...study, format: STUDY_FORMAT } : study))
   .meta({ id: 'Study' });
 export type Study = z.output<typeof studySchema>;
 export type StudyInput = z.input<typeof studySchema>;

@@ -1,17 +1,21 @@
 import {
   analyseResponse,
+  backTest,
   contractMap,
   demandFromSeasons,
   designContract,
   distanceFromCliff,
   feeForAllocation,
   profitFrontier,
+  quoteContract,
   replay,
   robustContract,
   simulateRisk,
   solveFor,
+  stressContract,
   sweep,
   tabulate,
+  todayOf,
   tornado,
 } from '@raildeal/model';
 import type { AnalysisAnswer, AnalysisName, AnalysisRequest } from '@raildeal/protocol';
@@ -20,6 +24,10 @@ import { serveTasks } from '../workers/serve-tasks.js';
 const analyses: { [Name in AnalysisName]: (request: AnalysisRequest<Name>) => AnalysisAnswer<Name> } = {
   response: ({ scenario, contract }) => analyseResponse(scenario, contract),
   design: ({ scenario }) => designContract(tabulate(scenario), scenario),
+  stress: ({ scenario, contract, doubts }) => stressContract(scenario, contract, doubts),
+  quote: ({ scenario, ...options }) => ({ quote: quoteContract(scenario, options) }),
+  today: ({ scenario, baseline }) => todayOf(tabulate(scenario), baseline, scenario.minSaving),
+  'back-test': ({ scenario, history, ...options }) => backTest(scenario, history, options),
   allocation: ({ scenario, rate, bogies }) => feeForAllocation(scenario, rate, bogies),
   solve: ({ scenario, goal }) => ({ optimal: solveFor(tabulate(scenario), scenario, goal) }),
   frontier: ({ scenario, points }) => ({ frontier: profitFrontier(tabulate(scenario), scenario, points) }),

@@ -1,4 +1,5 @@
 import { distributionOf } from '../demand/families.js';
+import { scaledLoad } from '../dispatch/dispatch.js';
 import { tabulateWith } from '../market.js';
 import { evenlySpaced, firstWhere } from '../numbers.js';
 import { outcomeOf, signedResponse, type ContractOutcome } from '../response.js';
@@ -38,11 +39,7 @@ export function distanceFromCliff(scenario: Scenario, contract: Contract): Cliff
     outcomeOf(changed, offer, signedResponse(changed, offer, minSaving));
   const scaled = (factor: number): Market => {
     budget.tabulation(scenario);
-    return tabulateWith(scenario, {
-      mean: factor * demand.mean,
-      survival: (x) => demand.survival(x / factor),
-      limitedMean: (x) => factor * demand.limitedMean(x / factor),
-    });
+    return tabulateWith(scenario, scaledLoad(demand, factor));
   };
   const outcome = play(market, contract);
 
@@ -70,8 +67,10 @@ export function distanceFromCliff(scenario: Scenario, contract: Contract): Cliff
   return {
     outcome,
     figures: {
-      fee: edgesOf(fee, [0, Math.max(fee, truckRate * tankCapacity)], (fee) => play(market, { fee, rate })),
-      rate: edgesOf(rate, [0, Math.max(rate, truckRate)], (rate) => play(market, { fee, rate })),
+      fee: edgesOf(fee, [0, Math.max(fee, truckRate * tankCapacity)], (fee) =>
+        play(market, { ...contract, fee }),
+      ),
+      rate: edgesOf(rate, [0, Math.max(rate, truckRate)], (rate) => play(market, { ...contract, rate })),
       truckRate: edgesOf(truckRate, [0, 10 * truckRate], (truckRate) =>
         play({ ...market, truckRate }, contract),
       ),

@@ -1,11 +1,11 @@
 import { empirical } from '../demand/empirical.js';
-import { MODEL_LIMITS } from '../limits.js';
 import { tabulate, tabulateWith } from '../market.js';
 import { payoffs } from '../payoffs.js';
 import { bestResponse, signedResponse } from '../response.js';
 import { settle, type Settlement } from '../settlement.js';
 import type { Contract, Payoffs, Scenario } from '../types.js';
-import { listOf, numberWithin, parse, wholeNumberIn } from '../validation.js';
+import { parse, wholeNumberIn } from '../validation.js';
+import { checkHistory } from './level-error.js';
 
 /** Money is per day. */
 export interface Replay {
@@ -21,7 +21,7 @@ export interface Replay {
 
 /** Settles a contract on past daily volumes. The reservation is the shipper's own choice unless given. */
 export function replay(scenario: Scenario, contract: Contract, history: number[], reserved?: number): Replay {
-  parse(listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues), history, 'history');
+  checkHistory(history);
   const market = tabulate(scenario);
   const bogies = reserved ?? signedResponse(market, contract, scenario.minSaving);
   parse(wholeNumberIn(0, scenario.maxBogies), bogies, 'bogies');

@@ -1,6 +1,7 @@
 import { distributionOf } from '../demand/families.js';
 import { tabulateWith } from '../market.js';
 import { firstBest, shipperCost } from '../payoffs.js';
+import type { CappedContract } from '../quote/capped-contract.js';
 import {
   costTable,
   meanDemandRule,
@@ -9,7 +10,7 @@ import {
   type ContractOutcome,
   type CostRow,
 } from '../response.js';
-import type { Contract, FirstBest, Scenario } from '../types.js';
+import type { FirstBest, Scenario } from '../types.js';
 import { heuristicResponse, proposition1, type Heuristic, type Proposition1 } from './closed-forms.js';
 import { checkCondition, type Condition } from './condition.js';
 
@@ -37,15 +38,18 @@ export interface ResponseAnalysis extends ContractOutcome {
 }
 
 /** The shipper's side of a contract: the exact answer beside each of the paper's rules. */
-export function analyseResponse(scenario: Scenario, contract: Contract): ResponseAnalysis {
+export function analyseResponse(scenario: Scenario, contract: CappedContract): ResponseAnalysis {
   const demand = distributionOf(scenario.demand);
   const market = tabulateWith(scenario, demand);
   const outcome = outcomeOf(market, contract);
   const { bogies } = outcome;
-  const answer = (choice: number): RuleAnswer => ({
-    bogies: choice,
-    extraCost: Math.max(0, shipperCost(market, contract, choice).total - outcome.shipperCost),
-  });
+  const answer = (wanted: number): RuleAnswer => {
+    const choice = Math.min(wanted, contract.cap ?? Infinity);
+    return {
+      bogies: choice,
+      extraCost: Math.max(0, shipperCost(market, contract, choice).total - outcome.shipperCost),
+    };
+  };
   const firstValley = proposition2(market, contract);
   const confirmed = firstValley === bogies;
   const heuristic = heuristicResponse(market, demand, contract);

@@ -6,11 +6,13 @@ import { ANALYSIS_LIMITS } from '../limits.js';
 import { tabulateWith } from '../market.js';
 import { tidy } from '../numbers.js';
 import { payoffs } from '../payoffs.js';
+import { type Progress, runToEnd } from '../progress.js';
 import { createRandom, type Random } from '../random.js';
 import { signedResponse } from '../response.js';
 import { Ledger } from '../settlement.js';
 import type { Contract, Payoffs, Scenario } from '../types.js';
 import { numberIn, parse, wholeNumberIn } from '../validation.js';
+import { futuresOf } from './futures.js';
 
 export interface RiskOptions {
   /** How many times the whole contract period is played. 2,000 unless given. */
@@ -21,6 +23,11 @@ export interface RiskOptions {
   /** The coefficient of variation of each day's rate, which is lognormal about its mean. Zero fixes the rate. */
   rateVolatility?: number;
   truckRateVolatility?: number;
+  /**
+   * The daily volumes, in order, that the demand was fitted to. With them the runs also allow for busy spells, drift
+   * and the fit's own error. Without them every day is drawn independently from the scenario's demand.
+   */
+  history?: number[];
 }
 
 /** An amount over the whole contract period, across the runs. */
@@ -83,7 +90,7 @@ export function* riskSteps(
   scenario: Scenario,
   contract: Contract,
   options: RiskOptions = {},
-): Generator<number, Risk, void> {
+): Progress<Risk> {
   const { days } = scenario;
   const { runs = 2000, seed = 1, rateVolatility = 0, truckRateVolatility = 0 } = options;
   const mostRuns = Math.min(ANALYSIS_LIMITS.runs, Math.floor(ANALYSIS_LIMITS.simulatedDays / days));
@@ -94,6 +101,7 @@ export function* riskSteps(
   parse(wholeNumberIn(0, scenario.maxBogies), bogies, 'bogies');
 
   const random = createRandom(seed, 'demand');
+  const futures = options.history && futuresOf(scenario, demand, options.history, random);
   const rate = dailyRate(contract.rate, rateVolatility, 'rateVolatility', createRandom(seed, 'rate'));
   const truckRate = dailyRate(
     scenario.truckRate,
@@ -105,7 +113,8 @@ export function* riskSteps(
   const periods: Payoffs[] = [];
   while (periods.length < runs) {
     const ledger = new Ledger(market, contract.fee, bogies);
-    for (let day = 0; day < days; day++) ledger.record(demand.sample(random), rate(), truckRate());
+    const nextDay = futures?.() ?? (() => demand.sample(random));
+    for (let day = 0; day < days; day++) ledger.record(nextDay(), rate(), truckRate());
     periods.push(ledger.settlement());
     if (periods.length % runsPerChunk === 0) yield periods.length / runs;
   }
@@ -128,9 +137,5 @@ export function* riskSteps(
 
 /** `riskSteps`, run to its end. */
 export function simulateRisk(scenario: Scenario, contract: Contract, options: RiskOptions = {}): Risk {
-  const steps = riskSteps(scenario, contract, options);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return runToEnd(riskSteps(scenario, contract, options));
 }

@@ -1,4 +1,6 @@
+export * from './back-test.js';
+export * from './capped-contract.js';
 export * from './doubts.js';
 export * from './quote.js';
-export { cappedContractSchema, stressContract, StressTest } from './stress.js';
-export type { CappedContract, ShipperOutcome, Stress } from './stress.js';
+export { type ShipperOutcome, type Stress, stressContract, StressTest } from './stress.js';
+export * from './today.js';

@@ -1,24 +1,10 @@
-import * as z from 'zod';
 import { distributionOf } from '../demand/families.js';
 import type { Dispatch, Load } from '../dispatch/dispatch.js';
-import { MODEL_LIMITS } from '../limits.js';
-import type { Contract, Payoffs, Scenario } from '../types.js';
-import { numberWithin, parse, wholeNumberIn } from '../validation.js';
+import type { Payoffs, Scenario } from '../types.js';
+import { parse } from '../validation.js';
+import { type CappedContract, cappedContractSchema } from './capped-contract.js';
 import { type DoubtedShipper, doubtedShippers, type Doubts, parseDoubts } from './doubts.js';
 import { Shipper } from './shipper.js';
-
-export interface CappedContract extends Contract {
-  /** The most bogies on offer. The whole fleet unless given. */
-  cap?: number;
-}
-
-function buildCappedContractSchema(): z.ZodType<CappedContract, CappedContract> {
-  const price = numberWithin(MODEL_LIMITS.money);
-  const cap = wholeNumberIn(0, MODEL_LIMITS.maxBogies).describe('The most bogies on offer.').optional();
-  return z.strictObject({ fee: price, rate: price, cap });
-}
-
-export const cappedContractSchema = /* @__PURE__ */ buildCappedContractSchema();
 
 /** What one shipper makes of a contract. `bogies` and the payoffs are those of its cheapest reservation. */
 export interface Reaction extends Payoffs {

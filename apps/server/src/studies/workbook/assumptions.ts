@@ -1,16 +1,22 @@
 import { distributionOf } from '@raildeal/model';
-import { describeDemand, type Study } from '@raildeal/protocol';
+import { describeDemand, describeHistory, historyNotes } from '@raildeal/protocol';
 import type { Cell } from '@raildeal/tabular';
+import { quoteAssumptions } from './quote-sheets.js';
+import type { Column, TableMaker } from './table.js';
 
-/** The scenario on the table beside each pin's: headings, then rows. */
-export function assumptions({ scenario, pins, history }: Study): [string[], ...Cell[][]] {
+/** The scenario on the table beside each pin's, then the doubts and how the history was read. */
+export const assumptionsTable: TableMaker = (study) => {
+  const { scenario, pins, history } = study;
   const scenarios = [scenario, ...pins.map((pin) => pin.scenario)];
   const row = (label: string, read: (each: typeof scenario) => Cell | undefined): Cell[] => [
     label,
     ...scenarios.map((each) => read(each) ?? null),
   ];
-  return [
-    ['Assumption', 'On the table', ...pins.map(({ name }) => name)],
+  const columns: Column[] = [
+    ['Assumption'],
+    ...['On the table', ...pins.map(({ name }) => name)].map((name): Column => [name, 'exact']),
+  ];
+  const rows = [
     row('Currency', ({ currency }) => currency),
     row('Unit of volume', ({ unit }) => unit),
     row('Daily demand', ({ demand }) => describeDemand(demand)),
@@ -28,5 +34,13 @@ export function assumptions({ scenario, pins, history }: Study): [string[], ...C
       row(`Step of the ${term}`, (each) => each[term].step),
     ]),
     ['Uploaded history', history?.source ?? 'None'],
+    ...(history
+      ? [
+          ['What was read', describeHistory(history)],
+          ...historyNotes(history).map((note) => ['About the history', note]),
+        ]
+      : []),
+    ...quoteAssumptions(study),
   ];
-}
+  return { columns, rows };
+};

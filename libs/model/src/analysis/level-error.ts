@@ -1,0 +1,73 @@
+import { empirical } from '../demand/empirical.js';
+import { MODEL_LIMITS } from '../limits.js';
+import { firstWhere, sumOf } from '../numbers.js';
+import { LARGEST_DOUBT } from '../quote/doubts.js';
+import { createRandom, logGammaDraw, type Random, standardNormal } from '../random.js';
+import { listOf, numberWithin, parse } from '../validation.js';
+
+/** Swings shorter than twice this many days, such as the weekdays', wash out over a contract. */
+const SHORTEST_HALF_WAVE = 7;
+const MOST_WAVES = 24;
+/** τ·n/σ, from no drift at all to nothing but drift. Each is as likely as the next until the history speaks. */
+const DRIFTS = [0, 1, 2, 3, 5, 8, 12, 20, 35, 60, 100];
+
+export function checkHistory(history: number[]): void {
+  parse(listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues), history, 'history');
+}
+
+/** The squared size of each slow cosine wave in a history, slowest first. */
+function wavePowers(values: number[]): number[] {
+  const { length } = values;
+  const waves = Math.min(MOST_WAVES, Math.floor(length / SHORTEST_HALF_WAVE));
+  return Array.from({ length: waves }, (_, index) => {
+    const turn = ((index + 1) * Math.PI) / length;
+    const size = values.reduce((sum, value, day) => sum + value * Math.cos(turn * (day + 0.5)), 0);
+    return (2 * size ** 2) / length;
+  });
+}
+
+/**
+ * How far the mean of the next `days` may lie from the mean of a history of n days. Gives draws of that error's
+ * variance, as a share of the mean squared; null where the history is too short or flat to say.
+ *
+ * Demand is noise of long-run variance σ², which counts busy spells, on a level that wanders by τ a day. Wave j then
+ * has variance σ² + (τn/jπ)², and the error has σ²(1/n + 1/days) + τ²(n + days)/3. σ and τ are drawn from what the
+ * waves leave likely, so a short history gives a wide answer.
+ */
+export function levelVariances(values: number[], days: number): ((random: Random) => number) | null {
+  const { length } = values;
+  const mean = sumOf(values, (value) => value) / length;
+  const powers = wavePowers(values.map((value) => value / mean - 1));
+  if (powers.length < 2 || !powers.some((power) => power > 1e-20)) return null;
+
+  const models = DRIFTS.map((drift) => {
+    const variances = powers.map((_, index) => 1 + (drift / ((index + 1) * Math.PI)) ** 2);
+    const squares = powers.reduce((sum, power, index) => sum + power / variances[index], 0);
+    const logLikelihood = -0.5 * (sumOf(variances, Math.log) + powers.length * Math.log(squares));
+    const perNoise = 1 / length + 1 / days + ((drift / length) ** 2 * (length + days)) / 3;
+    return { logLikelihood, scale: squares * perNoise };
+  });
+  const likeliest = Math.max(...models.map(({ logLikelihood }) => logLikelihood));
+  let total = 0;
+  const upTo = models.map(({ logLikelihood }) => (total += Math.exp(logLikelihood - likeliest)));
+  return (random) => {
+    const draw = random() * total;
+    const { scale } = models[firstWhere(0, models.length - 2, (index) => upTo[index] > draw)];
+    return scale / (2 * Math.exp(logGammaDraw(powers.length / 2, random)));
+  };
+}
+
+/**
+ * The share, in whole percent, within which a contract's mean demand stays of the history's 9 times in 10.
+ * `history` is daily volumes in order. Null where it is under two weeks long, or does not vary.
+ */
+export function suggestedDemandDoubt(history: number[], days: number): number | null {
+  checkHistory(history);
+  const varianceOf = levelVariances(history, days);
+  if (!varianceOf) return null;
+  const random = createRandom('demand doubt');
+  const errors = Array.from({ length: 4000 }, () =>
+    Math.abs(Math.sqrt(varianceOf(random)) * standardNormal(random)),
+  );
+  return Math.min(LARGEST_DOUBT, Math.ceil(100 * empirical(errors).quantile(0.9)) / 100);
+}
