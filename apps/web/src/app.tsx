@@ -11,6 +11,7 @@ import { NotFound, Page } from './ui/page.js';
 const HostRoutes = lazy(() => import('./host/host-routes.js'));
 const ProjectorPage = lazy(() => import('./projector/projector-page.js'));
 const StudyRoutes = lazy(() => import('./studies/study-routes.js'));
+const OfferPage = lazy(() => import('./studies/present/offer-page.js'));
 const SharedPage = lazy(() => import('./studies/shared-page.js'));
 
 export function App(): ReactNode {
@@ -41,6 +42,9 @@ export function App(): ReactNode {
             <StudyRoutes />
           </Route>
           <Route path="/shared/:view?">{({ view }) => <SharedPage view={view} />}</Route>
+          <Route path="/offer">
+            <OfferPage />
+          </Route>
           <Route path="/projector">
             <ProjectorPage />
           </Route>

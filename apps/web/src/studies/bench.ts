@@ -1,5 +1,15 @@
-import { type Contract, type ContractOutcome, type Market, outcomeOf, signedResponse } from '@raildeal/model';
-import type { Study, StudySettings } from '@raildeal/protocol';
+import {
+  type CappedContract,
+  type ContractOutcome,
+  type Doubts,
+  type Market,
+  outcomeOf,
+  type QuoteOptions,
+  signedResponse,
+  type Stress,
+  type Today,
+} from '@raildeal/model';
+import type { PastDays, Study, StudySettings } from '@raildeal/protocol';
 import { createContext, useContext } from 'react';
 import type { Analysis } from './analysis/use-analysis.js';
 
@@ -7,15 +17,25 @@ import type { Analysis } from './analysis/use-analysis.js';
 export interface Bench {
   study: Study;
   market: Market;
-  /** Of the contract on the table. */
+  /** Of the contract on the table. For a very large scenario, `stress` arrives a moment later. */
   outcome: ContractOutcome;
-  design: Analysis<'design'>;
-  /** These three throw a `Refusal` and change nothing where the study could not be saved that way. */
+  stress?: Stress;
+  doubts: Doubts;
+  quoteOptions: QuoteOptions;
+  quote: Analysis<'quote'>;
+  /** Missing until the analyst has given today's contract, or said that there is none. */
+  today?: Today;
+  /** Missing without a history of single days. */
+  past?: PastDays;
+  /** These four throw a `Refusal` and change nothing where the study could not be saved that way. */
   edit: (changes: Partial<Study>) => void;
   configure: (changes: Partial<StudySettings>) => void;
-  tryContract: (contract: Contract) => void;
+  askOfQuote: (changes: Study['quote']) => void;
+  tryContract: (contract: CappedContract) => void;
   /** The workbench's address, to which a view's name is added. */
   home: string;
+  /** The view or fold that the address names. */
+  view: string;
   /** Missing under a read-only link. */
   hostKey?: string;
 }
@@ -29,16 +49,11 @@ export function useBench(): Bench {
 }
 
 /** What a contract brings from a shipper who walks away unless it saves `minSaving`. */
-export function signedOutcome(market: Market, contract: Contract, minSaving: number): ContractOutcome {
+export function signedOutcome(market: Market, contract: CappedContract, minSaving: number): ContractOutcome {
   return outcomeOf(market, contract, signedResponse(market, contract, minSaving));
 }
 
-/** The same, if trucks turn out cheaper by the share `cut`. */
-export function undercutOutcome(
-  market: Market,
-  contract: Contract,
-  minSaving: number,
-  cut: number,
-): ContractOutcome {
-  return signedOutcome({ ...market, truckRate: market.truckRate * (1 - cut) }, contract, minSaving);
+/** A contract's terms alone. A cap that leaves the whole fleet on offer is none. */
+export function termsIn({ fee, rate, cap }: CappedContract, fleet: number): CappedContract {
+  return cap === undefined || cap >= fleet ? { fee, rate } : { fee, rate, cap };
 }

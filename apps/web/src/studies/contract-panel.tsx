@@ -7,9 +7,10 @@ import { formatAmount, formatExact } from '../ui/format.js';
 import { PRICE_LABELS } from '../ui/price-field.js';
 import { Term } from '../ui/term.js';
 import { useUnits } from '../ui/units.js';
-import { useBench } from './bench.js';
+import { termsIn, useBench } from './bench.js';
 import { CheckedNumber } from './checked-fields.js';
 import { PinButton } from './compare/pin-button.js';
+import { Gain } from './quote/gain.js';
 import { ScenarioSliders } from './scenario-sliders.js';
 import { efficiencyOf } from './words.js';
 
@@ -37,38 +38,58 @@ function PriceSlider({ term }: { term: 'fee' | 'rate' }): ReactNode {
 }
 
 export function MoneyTable(): ReactNode {
-  const { study, outcome } = useBench();
+  const { study, outcome, stress, today } = useBench();
   const { days } = study.scenario;
   const row = (label: string, tone: string, amount: number): ReactNode[] =>
-    [label.replace(' ', '\u00a0'), formatAmount(amount), formatAmount(amount * days)].map((text) => (
-      <span key={text} className={`toned tone-${tone}`}>
+    [label.replace(' ', '\u00a0'), formatAmount(amount), formatAmount(amount * days)].map((text, column) => (
+      <span key={column} className={`toned tone-${tone}`}>
         {text}
       </span>
     ));
+  const gain = (label: string, amount: number): ReactNode[] => [
+    label,
+    ...[amount, amount * days].map((each, column) => <Gain key={column} amount={each} />),
+  ];
   return (
     <DataTable
       label="Expected money"
       columns={[`Expected, ${useUnits().currency}`, 'Per day', 'Per contract']}
       rows={[
         row('Railroad’s profit', 'railroad', outcome.railroadProfit),
+        row('At worst', 'railroad', stress?.worstProfit ?? NaN),
         row('Shipper’s saving', 'shipper', outcome.shipperSaving),
         row('Shipper’s cost', 'ink', outcome.shipperCost),
+        ...(today
+          ? [
+              gain('Our gain on today', outcome.railroadProfit - today.railroadProfit),
+              gain('Its gain on today', outcome.shipperSaving - today.shipperSaving),
+            ]
+          : []),
       ]}
     />
   );
 }
 
 export function ContractPanel(): ReactNode {
-  const { outcome } = useBench();
+  const { study, outcome, tryContract } = useBench();
+  const { contract, scenario } = study;
   return (
     <section className="card stack tight contract-panel no-print" aria-label="The contract on the table">
       <div className="row spread">
-        <h2>On the table</h2>
+        <h2>On the table{study.followsQuote && ': the quote'}</h2>
         <PinButton />
       </div>
       <div className="stack tight tone-railroad">
         <PriceSlider term="fee" />
         <PriceSlider term="rate" />
+        <CheckedNumber
+          label="Cap"
+          unit="bogies on offer"
+          whole
+          value={contract.cap ?? scenario.maxBogies}
+          slider={{ min: 1, max: scenario.maxBogies, step: 1 }}
+          onChange={(cap) => tryContract(termsIn({ ...contract, cap }, scenario.maxBogies))}
+        />
       </div>
       <p className="row spread response">
         <span>

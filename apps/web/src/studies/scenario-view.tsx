@@ -13,7 +13,6 @@ export function ScenarioView(): ReactNode {
   return (
     <div className="with-aside narrow-aside">
       <section className="card stack" aria-label="Scenario">
-        <h2>What we assume</h2>
         {checkScenario(draft).fault && (
           <div className="pinned-notice">
             <Notice tone="warn">

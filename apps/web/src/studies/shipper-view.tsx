@@ -2,7 +2,6 @@ import { bestResponse, type ResponseAnalysis } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
-import { CostCurve } from '../charts/cost-curve.js';
 import { Dots, Line, type Point, Rule } from '../charts/marks.js';
 import { DataTable } from '../ui/data-table.js';
 import { formatAmount, formatNumber } from '../ui/format.js';
@@ -130,23 +129,12 @@ export function ShipperView(): ReactNode {
   return (
     <>
       <section className="card stack" aria-label="The shipper’s choice">
-        <h2>The shipper’s choice</h2>
         {cheapest !== outcome.bogies && (
           <Notice tone="warn">
             Even {bogiesOf(cheapest)} would save less than the {units.money(scenario.minSaving)} a day that
             the shipper insists on, so it does not sign.
           </Notice>
         )}
-        <CostCurve
-          {...{ market, contract }}
-          best={cheapest}
-          title={
-            cheapest
-              ? `Its cost is lowest with ${bogiesOf(cheapest)}`
-              : 'Its cost is lowest with trucks alone'
-          }
-          download="cost-curve"
-        />
         <h3>A day of average demand</h3>
         <Train bogies={outcome.bogies} volume={market.meanDemand} tankCapacity={scenario.tankCapacity} />
       </section>

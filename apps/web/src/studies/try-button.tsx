@@ -1,18 +1,25 @@
-import type { Contract } from '@raildeal/model';
+import type { CappedContract } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button.js';
 import { useBench } from './bench.js';
 import { isSameContract } from './words.js';
 
+interface TryButtonProps {
+  contract: CappedContract;
+  /** Not the main thing to do here. */
+  quiet?: boolean;
+  children: string;
+}
+
 /** Puts a contract on the table. */
-export function TryButton({ contract, children }: { contract: Contract; children: string }): ReactNode {
+export function TryButton({ contract, quiet, children }: TryButtonProps): ReactNode {
   const { study, tryContract } = useBench();
   const isOnTable = isSameContract(contract, study.contract);
   return (
     <div className="no-print">
       <Button
         compact
-        variant={isOnTable ? undefined : 'primary'}
+        variant={isOnTable || quiet ? undefined : 'primary'}
         busy={isOnTable}
         onClick={() => tryContract(contract)}
       >

@@ -1,4 +1,4 @@
-import type { CliffEdge, Contract, Figure } from '@raildeal/model';
+import type { CappedContract, CliffEdge, Figure } from '@raildeal/model';
 import type { StudyGlance } from '@raildeal/protocol';
 import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
 import type { Units } from '../ui/units.js';
@@ -8,9 +8,10 @@ export const UNTITLED = 'Untitled study';
 export const bogiesOf = (count: number): string => formatCount(count, 'bogie');
 export const efficiencyOf = (share: number | null): string =>
   share === null ? '–' : formatPercent(share, 1);
-export const pricesOf = ({ fee, rate }: Contract): string =>
-  `fee ${formatExact(fee)}, rate ${formatExact(rate)}`;
-export const isSameContract = (a: Contract, b: Contract): boolean => a.fee === b.fee && a.rate === b.rate;
+export const pricesOf = ({ fee, rate, cap }: CappedContract): string =>
+  `fee ${formatExact(fee)}, rate ${formatExact(rate)}${cap === undefined ? '' : `, up to ${bogiesOf(cap)}`}`;
+export const isSameContract = (a: CappedContract, b: CappedContract): boolean =>
+  a.fee === b.fee && a.rate === b.rate && a.cap === b.cap;
 
 /** How far a figure moves to reach an edge: in percent, or in its own unit where it starts from zero. */
 export function distanceOf({ distance }: CliffEdge, from: number): string {

@@ -1,34 +1,24 @@
-import { parse, tabulate } from '@raildeal/model';
-import { type Study, studySchema } from '@raildeal/protocol';
+import type { Study } from '@raildeal/protocol';
 import { useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { UnitsContext, unitsOf } from '../ui/units.js';
-import { useAnalysis } from './analysis/use-analysis.js';
-import { Answers } from './answers.js';
-import { type Bench, BenchContext, signedOutcome } from './bench.js';
-import { CompareView } from './compare/compare-view.js';
-import { ContractPanel } from './contract-panel.js';
-import { DemandView } from './demand/demand-view.js';
-import { PriceView } from './price/price-view.js';
-import { RiskView } from './risk/risk-view.js';
-import { ScenarioView } from './scenario-view.js';
-import { ShipperView } from './shipper-view.js';
-import { SummaryView } from './summary-view.js';
+import { type Bench, BenchContext } from './bench.js';
+import { InputsView } from './inputs-view.js';
+import { PresentView } from './present/present-view.js';
+import { QuoteView } from './quote/quote-view.js';
+import { useBenchState } from './use-bench-state.js';
 import { WhatIfView } from './what-if/what-if-view.js';
 import '../host/host.css';
 import './studies.css';
+import './quote/quote.css';
 
-/** A `wide` view is about the assumptions, or is the printed page, and does without the contract's sliders. */
-const VIEWS: Record<string, { title: string; View: ComponentType; wide?: boolean }> = {
-  demand: { title: 'Demand', View: DemandView, wide: true },
-  scenario: { title: 'Scenario', View: ScenarioView, wide: true },
-  price: { title: 'Price', View: PriceView },
-  shipper: { title: 'Shipper', View: ShipperView },
-  'what-if': { title: 'What if', View: WhatIfView },
-  risk: { title: 'Risk', View: RiskView },
-  compare: { title: 'Compare', View: CompareView },
-  summary: { title: 'Summary', View: SummaryView, wide: true },
-};
+/** In the order of the analyst's questions. The first name is a tab's address; the others open a part of it. */
+const TABS: { title: string; View: ComponentType; names: string[] }[] = [
+  { title: 'Inputs', View: InputsView, names: ['demand', 'scenario'] },
+  { title: 'Quote', View: QuoteView, names: ['price', 'shipper', 'compare'] },
+  { title: 'What if', View: WhatIfView, names: ['what-if', 'risk'] },
+  { title: 'Present', View: PresentView, names: ['summary', 'customer'] },
+];
 
 interface WorkbenchProps extends Pick<Bench, 'study' | 'home' | 'hostKey'> {
   view?: string;
@@ -36,43 +26,25 @@ interface WorkbenchProps extends Pick<Bench, 'study' | 'home' | 'hostKey'> {
 }
 
 export function Workbench({ study, home, hostKey, view = '', onChange }: WorkbenchProps): ReactNode {
-  const { scenario, contract } = study;
-  const market = useMemo(() => tabulate(scenario), [scenario]);
-  const units = useMemo(() => unitsOf(scenario), [scenario]);
-  const design = useAnalysis('design', scenario);
-  const current = Object.hasOwn(VIEWS, view) ? view : 'price';
-  const { View, wide } = VIEWS[current];
+  const state = useBenchState(study, onChange);
+  const units = useMemo(() => unitsOf(study.scenario), [study.scenario]);
+  const current = TABS.find(({ names }) => names.includes(view)) ?? TABS[1];
   useEffect(() => void scrollTo(0, 0), [current]);
-
-  function edit(changes: Partial<Study>): void {
-    for (const key of Object.keys(changes) as (keyof Study)[])
-      parse(studySchema.shape[key], changes[key], key);
-    onChange({ ...study, ...changes });
-  }
-
-  const bench: Bench = {
-    ...{ study, market, design, edit, home, hostKey },
-    outcome: signedOutcome(market, contract, scenario.minSaving),
-    configure: (changes) => edit({ settings: { ...study.settings, ...changes } }),
-    tryContract: ({ fee, rate }) => edit({ contract: { fee, rate } }),
-  };
   return (
-    <BenchContext value={bench}>
+    <BenchContext value={{ ...state, home, view, hostKey }}>
       <UnitsContext value={units}>
         <nav className="tabs study-tabs no-print" aria-label="Study">
-          {Object.entries(VIEWS).map(([name, { title }]) => (
-            <Link key={name} href={`${home}/${name}`} aria-current={name === current ? 'page' : undefined}>
-              {title}
+          {TABS.map((tab) => (
+            <Link
+              key={tab.title}
+              href={`${home}/${tab.names[0]}`}
+              aria-current={tab === current ? 'page' : undefined}
+            >
+              {tab.title}
             </Link>
           ))}
         </nav>
-        {!wide && <Answers wideOnly={current !== 'price'} />}
-        <div className={wide ? 'stack' : 'bench'}>
-          {!wide && <ContractPanel />}
-          <div className="stack">
-            <View />
-          </div>
-        </div>
+        <current.View />
       </UnitsContext>
     </BenchContext>
   );

@@ -1,13 +1,12 @@
 import {
   analyseResponse,
+  backTestProgress,
   type Cliffs,
   type Contract,
   coordinatingContracts,
-  designContract,
+  type Doubts,
   distanceFromCliff,
   type Figure,
-  fitHistory,
-  type HistoryFit,
   type Market,
   profitFrontier,
   type Replay,
@@ -17,13 +16,15 @@ import {
   type Scenario,
   type Situation,
   solveFor,
+  stressContract,
   sweep,
   type SweepPoint,
   tabulate,
   type Terms,
   tornado,
 } from '@raildeal/model';
-import { type StudyHistory, type StudySettings, sweepRangeOf } from '@raildeal/protocol';
+import { fitStudyHistory, type StudySettings, sweepRangeOf } from '@raildeal/protocol';
+import { quoteAndOptimum, worstProfitMap } from '../quote/quoting.js';
 
 interface RunningTotal {
   day: number;
@@ -37,7 +38,7 @@ const PATH_POINTS = 400;
 function replayPath(
   scenario: Scenario,
   contract: Contract,
-  { values }: StudyHistory,
+  values: number[],
 ): Omit<Replay, 'days'> & { path: RunningTotal[] } {
   const { days, ...totals } = replay(scenario, contract, values);
   const running = { day: 0, railroadProfit: 0, shipperSaving: 0 };
@@ -70,21 +71,26 @@ function tabulated<Rest extends unknown[], Result>(
 
 /** Whatever may take longer than a frame. A generator reports its progress. */
 export const ANALYSES = {
-  design: tabulated(designContract),
+  quote: quoteAndOptimum,
+  stress: stressContract,
+  worstMap: worstProfitMap,
+  backTest: backTestProgress,
   coordinating: tabulated(coordinatingContracts),
   solve: tabulated(solveFor),
   frontier: tabulated(profitFrontier),
   response: analyseResponse,
   cliffs: distanceFromCliff,
-  pinCliffs: (pins: Situation[]): Cliffs[] =>
-    pins.map(({ scenario, contract }) => distanceFromCliff(scenario, contract)),
+  compared: (situations: Situation[], doubts: Doubts): { cliffs: Cliffs; worstProfit: number }[] =>
+    situations.map(({ scenario, contract }) => ({
+      cliffs: distanceFromCliff(scenario, contract),
+      worstProfit: stressContract(scenario, contract, doubts).worstProfit,
+    })),
   tornado,
   sweep: sweepAsAsked,
   robust: robustContract,
   risk: riskSteps,
   replay: replayPath,
-  fit: ({ values, dates }: StudyHistory): HistoryFit =>
-    fitHistory(values.map((value, day) => ({ value, date: dates?.[day] }))),
+  fit: fitStudyHistory,
 };
 
 export type AnalysisName = keyof typeof ANALYSES;

@@ -12,9 +12,18 @@ export interface Analysis<Name extends AnalysisName> extends Pick<JobState, 'err
 
 /** An analysis that follows its inputs, which are compared by identity. */
 export function useAnalysis<Name extends AnalysisName>(name: Name, ...inputs: Inputs<Name>): Analysis<Name> {
+  return useAnalysisIf(true, name, ...inputs);
+}
+
+/** The same, but it starts no work until it is needed. */
+export function useAnalysisIf<Name extends AnalysisName>(
+  isNeeded: boolean,
+  name: Name,
+  ...inputs: Inputs<Name>
+): Analysis<Name> {
   const [state, setState] = useState<JobState>({});
   const [job] = useState(() => new Job(name, setState));
-  useEffect(() => job.ask(inputs));
+  useEffect(() => (isNeeded ? job.ask(inputs) : job.close()));
   useEffect(() => () => job.close(), [job]);
   const unanswered = areSame(state.cancelled, inputs) ? 'cancelled' : 'working';
   return {

@@ -9,15 +9,16 @@ import { formatAmount, formatExact } from '../../ui/format.js';
 import { ErrorNotice, Waiting } from '../../ui/notice.js';
 import { type Units, unitsOf, useUnits } from '../../ui/units.js';
 import { useAnalysis } from '../analysis/use-analysis.js';
-import { signedOutcome, undercutOutcome, useBench } from '../bench.js';
+import { signedOutcome, useBench } from '../bench.js';
 import { NameField, NotesField } from '../checked-fields.js';
 import { distanceOf, efficiencyOf, shortened } from '../words.js';
 
-interface Column extends Pick<Pin, 'name' | 'scenario'> {
+interface Column extends Pick<Pin, 'name' | 'scenario' | 'contract'> {
   market: Market;
   sd: number;
   outcome: ContractOutcome;
   cliffs?: Cliffs;
+  worstProfit?: number;
 }
 
 function marginOf(cliffs: Cliffs | undefined, figure: 'truckRate' | 'demandScale'): string {
@@ -30,16 +31,18 @@ function marginOf(cliffs: Cliffs | undefined, figure: 'truckRate' | 'demandScale
 const ROWS: Record<string, (column: Column, units: Units) => string> = {
   'Fee, per bogie per day': ({ outcome }, { currency }) => `${formatExact(outcome.fee)} ${currency}`,
   Rate: ({ outcome }, { currency, unit }) => `${formatExact(outcome.rate)} ${currency}/${unit}`,
+  'Bogies on offer': ({ contract, scenario }) =>
+    String(Math.min(contract.cap ?? Infinity, scenario.maxBogies)),
   'Bogies reserved': ({ outcome }) => String(outcome.bogies),
   'Profit per day': ({ outcome }, { money }) => money(outcome.railroadProfit),
+  'Profit per day, at worst': ({ worstProfit }, { money }) =>
+    worstProfit === undefined ? '…' : money(worstProfit),
   'Profit per contract': ({ outcome, scenario }, { money }) => money(outcome.railroadProfit * scenario.days),
   'Saving per day': ({ outcome }, { money }) => money(outcome.shipperSaving),
   'Saving per contract': ({ outcome, scenario }, { money }) => money(outcome.shipperSaving * scenario.days),
   Efficiency: ({ outcome }) => efficiencyOf(outcome.efficiency),
   'Cliff: trucks cheaper by': ({ cliffs }) => marginOf(cliffs, 'truckRate'),
   'Cliff: demand lower by': ({ cliffs }) => marginOf(cliffs, 'demandScale'),
-  'Profit per day, trucks 5% cheaper': ({ market, outcome, scenario }, { money }) =>
-    money(undercutOutcome(market, outcome, scenario.minSaving, 0.05).railroadProfit),
 };
 
 /** Shown only where the columns differ. */
@@ -66,6 +69,7 @@ export function usePinOutcomes(): Column[] {
         return {
           name,
           scenario,
+          contract,
           market,
           sd: distributionOf(scenario.demand).sd,
           outcome: signedOutcome(market, contract, scenario.minSaving),
@@ -76,16 +80,25 @@ export function usePinOutcomes(): Column[] {
 }
 
 function Comparison(): ReactNode {
-  const { study, market, outcome } = useBench();
+  const { study, market, outcome, stress, doubts } = useBench();
   const { scenario, contract, pins } = study;
   const units = useUnits();
-  const [own, pinned] = [useAnalysis('cliffs', scenario, contract), useAnalysis('pinCliffs', pins)];
+  const [own, pinned] = [useAnalysis('cliffs', scenario, contract), useAnalysis('compared', pins, doubts)];
   const sd = useMemo(() => distributionOf(scenario.demand).sd, [scenario]);
   const columns: Column[] = [
-    { name: 'On the table', scenario, market, sd, outcome, cliffs: own.result?.answer },
+    {
+      name: 'On the table',
+      scenario,
+      contract,
+      market,
+      sd,
+      outcome,
+      cliffs: own.result?.answer,
+      worstProfit: stress?.worstProfit,
+    },
     ...usePinOutcomes().map((pin, index) => ({
       ...pin,
-      cliffs: pinned.status === 'done' ? pinned.result?.answer[index] : undefined,
+      ...(pinned.status === 'done' && pinned.result?.answer[index]),
     })),
   ];
   const rowsOf = (readers: typeof ROWS): string[][] =>
@@ -104,7 +117,6 @@ function Comparison(): ReactNode {
       aria-label="Comparison"
       aria-busy={own.status === 'working' || pinned.status === 'working'}
     >
-      <h2>Side by side</h2>
       <DataTable
         label="Contracts side by side"
         columns={['Expected', ...columns.map(({ name }, index) => <bdi key={index}>{name}</bdi>)]}
@@ -158,7 +170,7 @@ export function CompareView(): ReactNode {
           const set = (changes: Partial<Pin>): void =>
             edit({ pins: pins.with(index, { ...pin, ...changes }) });
           return (
-            <div key={index} className="card stack tight" role="group" aria-label={`Pin ${index + 1}`}>
+            <div key={index} className="inset stack tight" role="group" aria-label={`Pin ${index + 1}`}>
               <NameField
                 label={`Name of pin ${index + 1}`}
                 value={pin.name}
@@ -174,7 +186,9 @@ export function CompareView(): ReactNode {
                   label="Load all"
                   question="Load this pin’s scenario and prices?"
                   confirm="Load them"
-                  onConfirm={() => edit({ scenario: pin.scenario, contract: pin.contract })}
+                  onConfirm={() =>
+                    edit({ scenario: pin.scenario, contract: pin.contract, followsQuote: undefined })
+                  }
                 >
                   They replace the scenario and the contract on the table. Pin those first to keep them.
                 </ConfirmButton>

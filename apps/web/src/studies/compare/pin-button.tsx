@@ -17,7 +17,7 @@ function PinForm({ onDone }: { onDone: () => void }): ReactNode {
   const fallback = capitalize(pricesOf(contract));
   if (pins.length >= STUDY_LIMITS.pins) {
     return (
-      <Notice tone="warn">A study holds {STUDY_LIMITS.pins} pins. Remove one under Compare first.</Notice>
+      <Notice tone="warn">A study holds {STUDY_LIMITS.pins} pins. Remove one first, under Quote.</Notice>
     );
   }
   return (

@@ -1,6 +1,14 @@
-import { type Contract, efficiency, firstBest, payoffs, snapToGrid } from '@raildeal/model';
+import {
+  type CappedContract,
+  type Contract,
+  efficiency,
+  firstBest,
+  payoffs,
+  type PriceBox,
+  snapToGrid,
+} from '@raildeal/model';
 import type { Pin } from '@raildeal/protocol';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { ContractPlane } from '../../charts/contract-plane.js';
 import type { LegendEntry } from '../../charts/legend.js';
 import { Line, Note, type Plot, type Point } from '../../charts/marks.js';
@@ -8,9 +16,10 @@ import { priceBox } from '../../charts/price-box.js';
 import type { Shading } from '../../charts/regions.js';
 import { formatAmount, formatExact } from '../../ui/format.js';
 import { useUnits } from '../../ui/units.js';
-import { useAnalysis } from '../analysis/use-analysis.js';
+import { useAnalysis, useAnalysisIf } from '../analysis/use-analysis.js';
 import { signedOutcome, useBench } from '../bench.js';
 import { bogiesOf, efficiencyOf, pricesOf, shortened } from '../words.js';
+import { WorstShading } from './worst-shading.js';
 
 const loopOf = (corners: Contract[]): Point[] =>
   [...corners, ...corners.slice(0, 1)].map(({ fee, rate }) => [fee, rate]);
@@ -34,17 +43,32 @@ function pinLabels(pins: Pin[], { x, y, em }: Plot): { at: Point; text: string }
 }
 
 /** The whole plane is drawn, whatever the bounds, so that the analyst sees what they cost. */
-export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
-  const { study, market, design, tryContract } = useBench();
+export function ContractMap(): ReactNode {
+  const { study, market, quote, doubts, tryContract } = useBench();
   const { scenario, contract, settings } = study;
   const { fee, rate, truckRate, minSaving } = scenario;
   const units = useUnits();
-  const optimal = design.result?.answer.optimal;
+  const optimal = quote.result?.answer.optimum?.contract;
+  const quoted = quote.result?.answer.quote?.contract;
   const coordinating = useAnalysis('coordinating', scenario).result?.answer;
   const corners = coordinating?.corners ?? [];
   const best = firstBest(market);
   const whole = { fee: { min: 0, step: fee.step }, rate: { min: 0, max: truckRate, step: rate.step } };
-  const box = priceBox(whole, market, [contract, ...corners, ...(optimal ? [optimal] : [])]);
+  const {
+    fee: [feeFrom, feeTo],
+    rate: [rateFrom, rateTo],
+  } = priceBox(whole, market, [contract, ...corners, ...[optimal, quoted].flatMap((each) => each ?? [])]);
+  const box = useMemo(
+    (): PriceBox => ({ fee: [feeFrom, feeTo], rate: [rateFrom, rateTo] }),
+    [feeFrom, feeTo, rateFrom, rateTo],
+  );
+  const { cap } = contract;
+  const offered = useMemo(() => {
+    const upToCap = (column: number[]): number[] => column.slice(0, (cap ?? Infinity) + 1);
+    return { ...market, tanksUsed: upToCap(market.tanksUsed), railVolume: upToCap(market.railVolume) };
+  }, [market, cap]);
+  const isWorst = settings.shading === 'worst';
+  const worst = useAnalysisIf(isWorst, 'worstMap', scenario, doubts, cap, box);
 
   const shadings: Record<typeof settings.shading, Shading> = {
     profit: {
@@ -52,6 +76,7 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
       tone: 'railroad',
       valueAt: (offer, bogies) => payoffs(market, offer, bogies).railroadProfit,
     },
+    worst: { label: 'Stronger colour: more profit at worst', tone: 'railroad', valueAt: () => 0 },
     saving: {
       label: 'Stronger colour: more saving',
       tone: 'shipper',
@@ -70,6 +95,7 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
   const isBounded = fees[0] > 0 || rates[0] > 0 || fees[1] < box.fee[1] || rates[1] < box.rate[1];
   const bounds = [0, 1, 3, 2].map((corner) => ({ fee: fees[corner % 2], rate: rates[corner >> 1] }));
   const legend: LegendEntry[] = [{ label: 'On the table', mark: 'dot' }];
+  if (quoted) legend.push({ label: 'The quote', mark: 'ring', tone: 'warn' });
   if (study.pins.length > 0) legend.push({ label: 'Pinned', mark: 'ring' });
   if (corners.length > 0)
     legend.push({
@@ -81,11 +107,12 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
 
   const marked = {
     'On the table': contract,
+    'The quote': quoted,
     Optimum: optimal,
     'Coordinating, best for the railroad': coordinating?.bestForRailroad,
     'Coordinating, best for the shipper': coordinating?.bestForShipper,
   };
-  const rowOf = (name: string, offer: Contract): ReactNode[] => {
+  const rowOf = (name: string, offer: CappedContract): ReactNode[] => {
     const { bogies, railroadProfit, shipperSaving, efficiency } = signedOutcome(market, offer, minSaving);
     return [
       name,
@@ -99,20 +126,26 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
   };
   return (
     <ContractPlane
-      {...{ box, market, legend }}
+      {...{ box, legend }}
+      market={offered}
       title={
-        optimal ? `Profit peaks at ${pricesOf(optimal)}` : 'What the shipper reserves at each fee and rate'
+        isWorst
+          ? 'What each fee and rate earns from the least favourable shipper'
+          : optimal && cap === undefined
+            ? `Profit peaks at ${pricesOf(optimal)}`
+            : 'What the shipper reserves at each fee and rate'
       }
-      subtitle={`Each band is a number of bogies that the shipper would reserve.${forPrint ? '' : ' Click to try a contract.'}`}
+      subtitle={`Each band is a number of bogies that the shipper would reserve${cap === undefined ? '' : `, with ${cap} on offer`}. Click to try a contract.`}
       download="contract-map"
-      height={forPrint ? 13 : 22}
       shading={shadings[settings.shading]}
       optimum={optimal}
-      dots={[...study.pins.map((pin) => ({ ...pin.contract, hollow: true })), contract]}
-      onPick={
-        forPrint
-          ? undefined
-          : (point) => tryContract({ fee: snapToGrid(fee, point.fee), rate: snapToGrid(rate, point.rate) })
+      dots={[
+        ...study.pins.map((pin) => ({ ...pin.contract, hollow: true })),
+        ...(quoted ? [{ ...quoted, hollow: true, tone: 'warn' as const }] : []),
+        contract,
+      ]}
+      onPick={(point) =>
+        tryContract({ cap, fee: snapToGrid(fee, point.fee), rate: snapToGrid(rate, point.rate) })
       }
       table={() => ({
         columns: ['Contract', 'Fee', 'Rate', 'Bogies', `Profit, ${units.perDay}`, 'Saving', 'Efficiency'],
@@ -124,6 +157,9 @@ export function ContractMap({ forPrint }: { forPrint?: boolean }): ReactNode {
     >
       {(plot) => (
         <>
+          {isWorst && worst.result?.inputs[3] === box && (
+            <WorstShading {...{ plot, box }} rows={worst.result.answer} />
+          )}
           {isBounded && <Line plot={plot} dashed points={loopOf(bounds)} />}
           <Line plot={plot} tone="good" points={loopOf(corners)} />
           {pinLabels(study.pins, plot).map(({ at, text }, index) => (

@@ -132,8 +132,7 @@ export function Solver(): ReactNode {
   const solution = useAnalysis('solve', scenario, settings.goal);
   const frontier = useAnalysis('frontier', scenario);
   return (
-    <section className="card stack" aria-label="Solver">
-      <h2>Find a contract</h2>
+    <section className="stack" aria-label="Solver">
       <GoalFields />
       <Analysed analysis={solution} what="the solution">
         {(deal) =>
@@ -164,7 +163,7 @@ export function Solver(): ReactNode {
             </>
           ) : (
             <Notice tone="warn">
-              No allowed contract does that. Ask for less, or widen the prices allowed under Scenario.
+              No allowed contract does that. Ask for less, or widen the prices allowed under Inputs.
             </Notice>
           )
         }

@@ -1,4 +1,4 @@
-import type { StudyHistory } from '@raildeal/protocol';
+import type { PastDays } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
@@ -11,11 +11,11 @@ import { useAnalysis } from '../analysis/use-analysis.js';
 import { useBench } from '../bench.js';
 import { bogiesOf } from '../words.js';
 
-export function Replay({ history }: { history: StudyHistory }): ReactNode {
-  const { scenario, contract } = useBench().study;
+export function Replay({ past }: { past: PastDays }): ReactNode {
+  const { scenario, contract, history } = useBench().study;
   const units = useUnits();
   return (
-    <Analysed analysis={useAnalysis('replay', scenario, contract, history)} what="the replay">
+    <Analysed analysis={useAnalysis('replay', scenario, contract, past.values)} what="the replay">
       {({ bogies, expected, realized, hindsight, path }) => {
         const end = path[path.length - 1];
         return (
@@ -47,7 +47,7 @@ export function Replay({ history }: { history: StudyHistory }): ReactNode {
             </Figures>
             <Chart
               title={`Over these ${formatCount(end.day, 'day')} the railroad would have earned ${units.money(end.railroadProfit)}`}
-              subtitle={history.source}
+              subtitle={history?.source}
               download="replay"
               x={{ label: 'Day of the history', domain: [0, end.day], whole: true }}
               y={{
@@ -64,7 +64,7 @@ export function Replay({ history }: { history: StudyHistory }): ReactNode {
                 rows: path
                   .slice(1)
                   .map(({ day, railroadProfit, shipperSaving }) => [
-                    history.dates?.[day - 1] ?? day,
+                    past.dates?.[day - 1] ?? day,
                     formatAmount(railroadProfit),
                     formatAmount(shipperSaving),
                   ]),

@@ -163,7 +163,6 @@ export function PossibleShippers(): ReactNode {
   ];
   return (
     <section className="card stack" aria-label="Possible shippers">
-      <h2>One contract for several possible shippers</h2>
       <p className="muted small">
         Unsure what trucks cost this shipper, or how much it moves? List the possibilities to get the exact
         contract that does best against them all.

@@ -1,7 +1,6 @@
 import { ANALYSIS_LIMITS, type Risk, type Spread } from '@raildeal/model';
 import type { StudySettings } from '@raildeal/protocol';
-import type { ReactNode } from 'react';
-import { Link } from 'wouter';
+import { useMemo, type ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
 import { Bars, Rule } from '../../charts/marks.js';
@@ -9,10 +8,9 @@ import { DataTable } from '../../ui/data-table.js';
 import { formatAmount, formatCount, formatPercent } from '../../ui/format.js';
 import { useUnits } from '../../ui/units.js';
 import { Analysed } from '../analysis/analysed.js';
-import { useAnalysis } from '../analysis/use-analysis.js';
+import { type Analysis, useAnalysis } from '../analysis/use-analysis.js';
 import { useBench } from '../bench.js';
 import { CheckedNumber, PercentField } from '../checked-fields.js';
-import { Replay } from './replay.js';
 
 const SIDES = { railroad: 'The railroad earns', shipper: 'The shipper saves' };
 
@@ -67,6 +65,7 @@ function Spreads({ railroadProfit, shipperSaving, shipperCost, runs, days }: Ris
     'Shipper’s cost': shipperCost,
   };
   const { currency } = useUnits();
+  const { past } = useBench();
   return (
     <>
       <div className="halves">
@@ -83,26 +82,39 @@ function Spreads({ railroadProfit, shipperSaving, shipperCost, runs, days }: Ris
         ])}
       />
       <p className="muted small">
-        From {formatCount(runs, 'run')} of {formatCount(days, 'day')}. Days are drawn independently, so a long
-        slump or a wrong assumption is not in this spread.
+        From {formatCount(runs, 'run')} of {formatCount(days, 'day')}, for the shipper as assumed.{' '}
+        {past
+          ? 'The runs allow for busy spells and drift like your history’s, and for the fit’s own error. They cannot foresee a change unlike any in the history.'
+          : 'With no history of days to go by, each day is drawn independently, so a long slump is not in this spread.'}
       </p>
     </>
   );
 }
 
-export function RiskView(): ReactNode {
-  const { study, configure, home } = useBench();
-  const { scenario, contract, history, settings } = study;
-  const { risk } = settings;
+/** The spread of the contract on the table. */
+export function useRisk(): Analysis<'risk'> {
+  const { study, past } = useBench();
+  const { scenario, contract, settings } = study;
+  const options = useMemo(() => ({ ...settings.risk, history: past?.values }), [settings.risk, past]);
+  return useAnalysis('risk', scenario, contract, options);
+}
+
+export function RiskCard(): ReactNode {
+  const { study, configure } = useBench();
+  const { risk } = study.settings;
   const set = (changes: Partial<StudySettings['risk']>): void => configure({ risk: { ...risk, ...changes } });
   const variation = {
     range: [0, 100 * ANALYSIS_LIMITS.volatility] as [number, number],
     hint: 'Daily variation. 0 is fixed.',
   };
   return (
-    <>
-      <section className="card stack" aria-label="Simulation">
-        <h2>How much is down to luck?</h2>
+    <section className="card stack" aria-label="Simulation">
+      <h2>How much is down to luck?</h2>
+      <Analysed analysis={useRisk()} what="the simulation">
+        {(answer) => <Spreads {...answer} />}
+      </Analysed>
+      <details>
+        <summary>Vary the rates, or change the runs</summary>
         <div className="fields short">
           <CheckedNumber label="Runs" whole value={risk.runs} onChange={(runs) => set({ runs })} />
           <CheckedNumber
@@ -125,21 +137,7 @@ export function RiskView(): ReactNode {
             onChange={(truckRateVolatility) => set({ truckRateVolatility })}
           />
         </div>
-        <Analysed analysis={useAnalysis('risk', scenario, contract, risk)} what="the simulation">
-          {(answer) => <Spreads {...answer} />}
-        </Analysed>
-      </section>
-      <section className="card stack" aria-label="Replay">
-        <h2>Replay on the history</h2>
-        {history ? (
-          <Replay history={history} />
-        ) : (
-          <p className="muted">
-            With a file of past volumes under <Link href={`${home}/demand`}>Demand</Link>, this shows what the
-            contract would have brought on those days.
-          </p>
-        )}
-      </section>
-    </>
+      </details>
+    </section>
   );
 }

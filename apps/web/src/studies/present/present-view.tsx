@@ -1,0 +1,87 @@
+import type { HostInfo } from '@raildeal/protocol';
+import { useMemo, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import { isOnLoopback, publicOrigin } from '../../host/join-address.js';
+import { useResource } from '../../api/use-resource.js';
+import { CopyField } from '../../ui/copy-field.js';
+import { Notice } from '../../ui/notice.js';
+import { termsIn, useBench } from '../bench.js';
+import { NameField } from '../checked-fields.js';
+import { Button } from '../../ui/button.js';
+import { isSameContract, pricesOf } from '../words.js';
+import { CustomerSheet } from './customer-sheet.js';
+import { offerOf, offerPath } from './offer.js';
+import { PrintButton } from './print-button.js';
+import { Summary } from './summary.js';
+
+function ForCustomer(): ReactNode {
+  const { study, market, today, edit, hostKey } = useBench();
+  const offer = useMemo(() => offerOf(study, market, today), [study, market, today]);
+  const reach = useResource<HostInfo>(hostKey ? '/host' : null, { token: hostKey }).data?.reach;
+  const isPrivate = isOnLoopback() && !reach?.addresses.length;
+  return (
+    <>
+      <div className="halves no-print customer-sheet">
+        <NameField
+          label="Customer’s name"
+          value={study.customer ?? ''}
+          onChange={(customer) => edit({ customer })}
+        />
+        <CopyField
+          label="Link for the customer"
+          value={(reach ? publicOrigin(reach) : location.origin) + offerPath(offer)}
+          hint={`It holds this sheet as it is now, and nothing else.${isPrivate ? ' Only this computer can reach the server, so send a PDF instead.' : ''}`}
+        />
+      </div>
+      <CustomerSheet offer={offer} />
+    </>
+  );
+}
+
+/** Both sheets show the contract on the table, which may have been left somewhere else. */
+function NotTheQuote(): ReactNode {
+  const { study, quote, edit } = useBench();
+  const quoted = quote.status === 'done' && quote.result?.answer.quote?.contract;
+  const terms = quoted && termsIn(quoted, study.scenario.maxBogies);
+  if (!terms || isSameContract(terms, study.contract)) return null;
+  return (
+    <div className="no-print customer-sheet">
+      <Notice tone="warn">
+        This shows the contract on the table. The quote is {pricesOf(terms)}.{' '}
+        <Button compact onClick={() => edit({ contract: terms, followsQuote: true })}>
+          Show the quote
+        </Button>
+      </Notice>
+    </div>
+  );
+}
+
+export function PresentView(): ReactNode {
+  const { view, home } = useBench();
+  const isForCustomer = view === 'customer';
+  return (
+    <div className="stack">
+      <div className="row spread no-print customer-sheet">
+        <nav className="row audiences" aria-label="Sheet">
+          <Link
+            href={`${home}/summary`}
+            className="button compact"
+            aria-current={isForCustomer ? undefined : 'page'}
+          >
+            For us
+          </Link>
+          <Link
+            href={`${home}/customer`}
+            className="button compact"
+            aria-current={isForCustomer ? 'page' : undefined}
+          >
+            For the customer
+          </Link>
+        </nav>
+        <PrintButton />
+      </div>
+      <NotTheQuote />
+      {isForCustomer ? <ForCustomer /> : <Summary />}
+    </div>
+  );
+}
