@@ -46,6 +46,7 @@ export async function startPostgres() {
   start();
   return {
     url: `postgres://raildeal@127.0.0.1:${port}/postgres`,
+    folder,
     start,
     crash,
     close() {

@@ -1,4 +1,10 @@
-import { applyDecorators, type ExecutionContext, HttpCode, SetMetadata } from '@nestjs/common';
+import {
+  applyDecorators,
+  type ExecutionContext,
+  HttpCode,
+  SetMetadata,
+  UseInterceptors,
+} from '@nestjs/common';
 import {
   ApiBearerAuth,
   ApiBody,
@@ -10,6 +16,7 @@ import {
 import { refusalSchema } from '@raildeal/protocol';
 import type * as z from 'zod';
 import type { CallerKind } from '../secrets.js';
+import { RepeatsInterceptor } from './repeats.interceptor.js';
 
 export type Access = CallerKind | 'anyone';
 
@@ -45,6 +52,8 @@ export function Route(
   return applyDecorators(
     SetMetadata(RULE, { access, ...options } satisfies RouteRule),
     HttpCode(status),
+    // Here, because a global interceptor would wrap the socket's handlers too.
+    UseInterceptors(RepeatsInterceptor),
     ApiOperation({ summary }),
     ApiExtension('x-access', access),
     ApiResponse({ status, description: 'Done', ...answer }),

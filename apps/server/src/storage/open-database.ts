@@ -2,11 +2,14 @@ import { Refusal } from '@raildeal/model';
 import { DataSource } from 'typeorm';
 import { log } from '../log.js';
 import type { StorageSettings } from '../settings.js';
-import { type Database, PostgresDatabase, SqliteDatabase } from './database.js';
+import type { Database } from './database.js';
 import { ENTITIES } from './entities.js';
 import { reasonOf } from './files.js';
 import { MIGRATIONS } from './migrations/index.js';
+import { POSTGRES_PATIENCE, PostgresDatabase } from './postgres-database.js';
+import { connectionStringsFor, readDatabaseUrl } from './postgres-url.js';
 import { checkNotNewer } from './schema-version.js';
+import { SqliteDatabase } from './sqlite-database.js';
 import { backUp, backupFile, databaseFile, lockFolder } from './sqlite-files.js';
 import { Sqlite } from './sqlite.js';
 
@@ -25,8 +28,8 @@ export function openDatabase(
 /** Says where the data is, without a password. */
 export function describeStorage({ dataFolder, databaseUrl }: StorageSettings): string {
   if (!databaseUrl) return databaseFile(dataFolder);
-  const url = URL.parse(databaseUrl);
-  return url ? `PostgreSQL at ${url.host}${url.pathname}` : 'PostgreSQL';
+  const url = readDatabaseUrl(databaseUrl);
+  return `PostgreSQL at ${url.host}${url.pathname}`;
 }
 
 async function openSqlite(dataFolder: string, besideServer: boolean): Promise<Database> {
@@ -59,38 +62,48 @@ async function openSqlite(dataFolder: string, besideServer: boolean): Promise<Da
     return new SqliteDatabase(source, unlock);
   } catch (error) {
     unlock();
-    return giveUp(source, error, { dataFolder });
+    if (source.isInitialized) await source.destroy();
+    throw refusalFor(error, { dataFolder });
   }
 }
 
 async function openPostgres(databaseUrl: string): Promise<Database> {
-  if (!/^postgres(ql)?:\/\//.test(databaseUrl)) {
-    throw new Refusal('invalid', 'DATABASE_URL must begin with postgres://. Leave it unset to use SQLite.');
+  const failures: unknown[] = [];
+  for (const connectionString of connectionStringsFor(readDatabaseUrl(databaseUrl))) {
+    try {
+      await migratePostgres(connectionString);
+      const source = await connectPostgres({ ...POSTGRES_PATIENCE, connectionString });
+      const database = new PostgresDatabase(source, connectionString);
+      await database.scrub();
+      return database;
+    } catch (error) {
+      failures.push(error);
+    }
   }
-  const source = new DataSource({
+  const telling = failures.find((error) => !/SSL|encryption/.test(reasonOf(error))) ?? failures[0];
+  throw refusalFor(telling, { dataFolder: '', databaseUrl });
+}
+
+function connectPostgres(extra: object): Promise<DataSource> {
+  return new DataSource({
     ...SCHEMA,
     type: 'postgres',
-    url: databaseUrl,
-    connectTimeoutMS: 5_000,
     installExtensions: false,
-    // A server that freezes while it holds a session's lock must not stall the others for long.
-    extra: { idle_in_transaction_session_timeout: 10_000, keepAlive: true },
+    extra,
     poolErrorHandler: (err: unknown) => log.warn({ err }, 'A database connection was lost'),
-  });
+  }).initialize();
+}
+
+/** On connections of its own, since a migration may rightly take longer than any move. Closing them lifts the lock. */
+async function migratePostgres(connectionString: string): Promise<void> {
+  const { connectionTimeoutMillis } = POSTGRES_PATIENCE;
+  const source = await connectPostgres({ connectionString, connectionTimeoutMillis });
   try {
-    await source.initialize();
-    const lock = source.createQueryRunner();
-    try {
-      await lock.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-      await appliedMigrations(source);
-      await source.runMigrations({ transaction: 'all' });
-      await lock.query('SELECT pg_advisory_unlock($1)', [MIGRATION_LOCK]);
-    } finally {
-      await lock.release();
-    }
-    return new PostgresDatabase(source);
-  } catch (error) {
-    return giveUp(source, error, { dataFolder: '', databaseUrl });
+    await source.createQueryRunner().query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
+    await appliedMigrations(source);
+    await source.runMigrations({ transaction: 'all' });
+  } finally {
+    await source.destroy();
   }
 }
 
@@ -109,11 +122,14 @@ async function appliedMigrations(source: DataSource): Promise<string[]> {
   }
 }
 
-async function giveUp(source: DataSource, error: unknown, storage: StorageSettings): Promise<never> {
-  if (source.isInitialized) await source.destroy();
-  if (error instanceof Refusal) throw error;
-  throw new Refusal(
+function refusalFor(error: unknown, storage: StorageSettings): Refusal {
+  if (error instanceof Refusal) return error;
+  const reason = reasonOf(error);
+  const hint = /certificate|altnames/i.test(reason)
+    ? ' Name its authority with sslrootcert=FILE, or use sslmode=require to encrypt without checking.'
+    : '';
+  return new Refusal(
     'unavailable',
-    `Cannot open the database, ${describeStorage(storage)} (${reasonOf(error)}).`,
+    `Cannot open the database, ${describeStorage(storage)} (${reason}).${hint}`,
   );
 }

@@ -40,6 +40,15 @@ export function lockFolder(dataFolder: string): () => void {
   }
 }
 
+export function hasServer(dataFolder: string): boolean {
+  try {
+    lockFolder(dataFolder)();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Copies one moment of the database, even while a server is writing to it. */
 export function backUp(dataFolder: string, target: string): void {
   const source = databaseFile(dataFolder);

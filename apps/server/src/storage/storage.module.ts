@@ -1,4 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { StorageState } from '../http/repeats.interceptor.js';
 import { Settings } from '../settings.js';
 import { Database } from './database.js';
 import { HealthController } from './health.controller.js';
@@ -16,8 +17,9 @@ export class StorageModule {
         { provide: Database, useValue: database },
         { provide: Settings, useValue: settings },
         PreferencesRepository,
+        { provide: StorageState, useValue: database },
       ],
-      exports: [Database, Settings, PreferencesRepository],
+      exports: [Database, StorageState, Settings, PreferencesRepository],
     };
   }
 }
