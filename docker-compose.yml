@@ -16,7 +16,9 @@ x-cluster-server: &cluster-server
   profiles: [cluster]
   environment:
     <<: *settings
-    DATABASE_URL: postgres://raildeal:${POSTGRES_PASSWORD:-raildeal}@postgres/raildeal
+    DATABASE_URL: postgres://raildeal@postgres/raildeal
+    # Apart from the URL, in which some of its characters would need escaping.
+    PGPASSWORD: ${POSTGRES_PASSWORD:-raildeal}
     RAILDEAL_TRUST_PROXY: 1
   depends_on:
     postgres: { condition: service_healthy }
