@@ -51,14 +51,20 @@ test('a body that is not JSON is refused, and so is one nested without end', asy
   expect(await post(`{"scenario":[${'{},'.repeat(50_000)}0]}`)).toBe('too-large');
 });
 
-test('a session takes 2,500 players and no more', async () => {
-  const { code } = await createSession(server);
+test('a session takes 2,500 players and no more, but for the places of those removed', async () => {
+  const { code, path, command } = await createSession(server);
   const join = () => server.request('POST', '/join', undefined, { code, name: 'Sam' });
   for (let batch = 0; batch < 50; batch += 1) await Promise.all(Array.from({ length: 50 }, join));
   expect((await join()).body.error).toMatchObject({
     code: 'closed',
     message: expect.stringContaining('2500 players'),
   });
+
+  await command({ type: 'remove', playerId: (await server.host('GET', path)).players[0].id });
+  const { body } = await join();
+  await new Client(server.url, body).until();
+  expect((await server.host('GET', path)).players.find(({ id }) => id === body.playerId).online).toBe(true);
+  expect((await join()).status).toBe(409);
 });
 
 test('a player who floods the server is throttled, and their partner is not', async () => {

@@ -45,20 +45,26 @@ async function restore(file: string, options: StorageOptions): Promise<void> {
 }
 
 async function replaceHostKey(options: StorageOptions): Promise<void> {
-  const [{ openDatabase }, { PreferencesRepository }, { HostKeyService }] = await Promise.all([
-    import('../../server/src/storage/open-database.js'),
-    import('../../server/src/storage/preferences.repository.js'),
-    import('../../server/src/access/host-key.service.js'),
-  ]);
-  const database = await openDatabase(storageOf(options), true);
+  const [{ openDatabase }, { PreferencesRepository }, { HostKeyService, keyIsFixed }, { hasServer }] =
+    await Promise.all([
+      import('../../server/src/storage/open-database.js'),
+      import('../../server/src/storage/preferences.repository.js'),
+      import('../../server/src/access/host-key.service.js'),
+      sqliteFiles(),
+    ]);
+  const storage = storageOf(options);
+  const database = await openDatabase(storage, true);
   try {
     const keys = new HostKeyService(
       { hostKey: process.env.RAILDEAL_HOST_KEY },
       new PreferencesRepository(database),
     );
-    console.log(
-      `New host key: ${await keys.replace()}\nPaste it on the host's sign-in page. The old key no longer works.`,
-    );
+    const fixed = await keys.wasFixedAtStart();
+    if (fixed && (database.shared || hasServer(storage.dataFolder))) throw keyIsFixed();
+    const effect = fixed
+      ? 'It works once the server starts without RAILDEAL_HOST_KEY or --host-key, which override it.'
+      : "Paste it on the host's sign-in page. The old key no longer works.";
+    console.log(`New host key: ${await keys.replace()}\n${effect}`);
   } finally {
     await database.close();
   }

@@ -1,6 +1,7 @@
 import { Refusal } from '@raildeal/model';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { RunningServer } from '../../server/src/serve.js';
+import { takeFlagsFromNpm, underNpmStart } from './npm-flags.js';
 import { storageOf, type StorageOptions, withStorageOptions } from './storage-options.js';
 
 interface ServeOptions extends StorageOptions {
@@ -15,6 +16,9 @@ interface ServeOptions extends StorageOptions {
 
 /** Inside the 10 seconds that Docker allows before it kills. */
 const STOP_SECONDS = 8;
+
+/** Closing the terminal sends SIGHUP, on Windows too. SIGBREAK is its Ctrl-Break. */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 const wholeNumberTo = (max: number) => (text: string, fallback: number) => {
   if (text === '') return fallback;
@@ -66,6 +70,8 @@ export function addServeCommand(program: Command): void {
         .choices(['debug', 'info', 'warn', 'error', 'silent'])
         .default('warn'),
     )
+    .allowExcessArguments(underNpmStart())
+    .hook('preAction', takeFlagsFromNpm)
     .action(run);
 }
 
@@ -81,7 +87,7 @@ async function run(options: ServeOptions): Promise<void> {
   const server = await serve({ ...storageOf(options), port, host, hostKey, publicUrl, trustProxy, logLevel });
 
   let stopping: Promise<void> | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void (stopping ??= stop(server)));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => void (stopping ??= stop(server)));
   console.log(banner(server, hostKey !== undefined));
 }
 

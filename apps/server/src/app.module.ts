@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module.js';
 import { AnalysisModule } from './analysis/analysis.module.js';
 import { FitModule } from './analysis/fit.module.js';
+import { LessonsModule } from './lessons/lessons.module.js';
 import { PlayModule } from './play/play.module.js';
 import { ReportsModule } from './reports/reports.module.js';
 import { SessionsModule } from './sessions/sessions.module.js';
@@ -15,6 +16,7 @@ import { StudiesModule } from './studies/studies.module.js';
   imports: [
     AccessModule,
     SessionsModule,
+    LessonsModule,
     PlayModule,
     ReportsModule,
     AnalysisModule,

@@ -14,9 +14,18 @@ export const newSecret = (): string => randomBytes(20).toString('hex');
 export const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('base64url');
 
 /** A token names what it opens, so that the server knows where to look for its hash. */
-export function newToken(kind: TokenKind, id: string): { token: string; tokenHash: string } {
-  const token = `${kind}_${id}_${newSecret()}`;
+export function newToken(
+  kind: TokenKind,
+  id: string,
+  secret = newSecret(),
+): { token: string; tokenHash: string } {
+  const token = `${kind}_${id}_${secret}`;
   return { token, tokenHash: hashOf(token) };
+}
+
+/** The same token for the same secrets, so that asking for it again stores nothing new. */
+export function derivedToken(kind: TokenKind, id: string, secrets: string[]): ReturnType<typeof newToken> {
+  return newToken(kind, id, createHash('sha256').update(JSON.stringify(secrets)).digest('hex').slice(0, 40));
 }
 
 export function readToken(token: string): { kind: string; id: string } | undefined {

@@ -11,6 +11,7 @@ import { useMiddleware } from './http/middleware.js';
 import { API_PREFIX, serveOpenApi } from './http/openapi.js';
 import { RefusalFilter } from './http/refusal.filter.js';
 import { SchemaPipe } from './http/schema.pipe.js';
+import { SERVER_LIMITS } from './limits.js';
 import { log } from './log.js';
 import { LeanIoAdapter } from './play/lean-io.adapter.js';
 import { localOrigin, reachOf } from './reach.js';
@@ -32,6 +33,8 @@ export interface RunningServer {
 const BACKLOG = 4_096;
 /** Longer than a proxy keeps an idle connection, so that it never reuses one just as this server closes it. */
 const KEEP_ALIVE_MILLISECONDS = 75_000;
+/** A connection on which nothing moves for longer than any calculation may take has stopped reading its answer. */
+const SILENT_MILLISECONDS = (SERVER_LIMITS.workSeconds + 30) * 1000;
 const DRAIN_MILLISECONDS = 3_000;
 
 const nestLog: LoggerService = {
@@ -59,6 +62,7 @@ export async function serve(asked: Settings): Promise<RunningServer> {
 
   const http = app.getHttpServer();
   http.keepAliveTimeout = KEEP_ALIVE_MILLISECONDS;
+  http.timeout = SILENT_MILLISECONDS;
   // Node's own closeAllConnections passes over WebSockets, and a sleeping phone's would hold the stop for 30 s.
   const connections = new Set<Socket>();
   http.on('connection', (socket: Socket) =>
@@ -81,6 +85,7 @@ export async function serve(asked: Settings): Promise<RunningServer> {
     throw listenRefusal(error as NodeJS.ErrnoException, settings);
   }
   settings.port = (http.address() as AddressInfo).port;
+  await app.get(HostKeyService).noteSource();
   log.info({ host: settings.host, port: settings.port }, 'listening');
   return {
     origin: localOrigin(settings),

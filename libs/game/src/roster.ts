@@ -1,5 +1,5 @@
 import { Refusal } from '@raildeal/model';
-import { type BotKind, GAME_LIMITS, type Role } from '@raildeal/protocol';
+import { ARRIVALS_LIMIT, type BotKind, GAME_LIMITS, type Role } from '@raildeal/protocol';
 import { advance, seatLateJoiners } from './rounds.js';
 import { BOT_NAMES } from './seats.js';
 import { nameKey, type Player, type Session } from './session.js';
@@ -13,41 +13,59 @@ export interface Arrival {
   name: string;
   tokenHash?: string;
   attemptHash?: string;
+  seatCode?: string;
   simulated?: BotKind;
 }
 
+/** Seats a newcomer. An arrival with a known id or attempt is a player coming back. */
 export function join(session: Session, arrival: Arrival, now: number): void {
-  const { playerId, name, tokenHash, attemptHash, simulated } = arrival;
-  const tokenHashes = tokenHash ? [tokenHash] : [];
-  const returning = attemptHash && session.playerWithAttempt(attemptHash);
-  if (returning) {
-    const player = activePlayer(session, returning.id);
-    return session.putPlayer({
-      ...player,
-      tokenHashes: [...player.tokenHashes, ...tokenHashes].slice(-TOKENS_KEPT),
-    });
-  }
+  const { playerId, name, tokenHash, attemptHash, seatCode, simulated } = arrival;
+  const returning = session.players.get(playerId) ?? (attemptHash && session.playerWithAttempt(attemptHash));
+  if (returning) return comeBack(session, activePlayer(session, returning.id), arrival);
 
   const { status, locked } = session.controls;
   if (status === 'finished') throw new Refusal('closed', 'This session is over.', 'code');
   if (locked) throw new Refusal('closed', 'Joining is locked. Ask the host to let you in.', 'code');
-  if (session.players.size >= GAME_LIMITS.players) {
-    throw new Refusal('closed', `This session is full: it takes ${GAME_LIMITS.players} players.`, 'code');
-  }
+  checkRoom(session);
   const number = session.players.size + 1;
   session.putPlayer({
     id: playerId,
     number,
     name: distinctName(session, name, playerId, number),
     role: firstRole(session, number),
-    tokenHashes,
+    tokenHashes: tokenHash ? [tokenHash] : [],
     attemptHash,
+    seatCode,
     simulated,
     removed: false,
     missedTurns: 0,
     joinedAt: now,
   });
   if (status === 'playing') seatLateJoiners(session, now);
+}
+
+/** Gives a seat the token and the personal code that it lacks. If it lacks neither, nothing changes. */
+function comeBack(session: Session, player: Player, { tokenHash, seatCode }: Arrival): void {
+  if (tokenHash && !player.tokenHashes.includes(tokenHash)) {
+    session.putPlayer({ ...player, tokenHashes: [...player.tokenHashes, tokenHash].slice(-TOKENS_KEPT) });
+  } else if (seatCode && !player.seatCode) {
+    session.putPlayer({ ...player, seatCode });
+  }
+}
+
+/** A removed player gives their place back, but stays on record. */
+function checkRoom(session: Session): void {
+  const arrivals = session.players.size;
+  if (arrivals >= GAME_LIMITS.players && session.activePlayers().length >= GAME_LIMITS.players) {
+    throw new Refusal('closed', `This session is full: it takes ${GAME_LIMITS.players} players.`, 'code');
+  }
+  if (arrivals >= ARRIVALS_LIMIT) {
+    throw new Refusal(
+      'closed',
+      `This session has had all the ${ARRIVALS_LIMIT} arrivals it can record.`,
+      'code',
+    );
+  }
 }
 
 export function rename(session: Session, playerId: string, name: string): void {
@@ -79,7 +97,7 @@ export function grantRecovery(
   session.putPlayer({
     ...player,
     recoveryHash,
-    ...(signOutOthers && { tokenHashes: [], attemptHash: undefined }),
+    ...(signOutOthers && { tokenHashes: [], attemptHash: undefined, seatCode: undefined }),
   });
 }
 

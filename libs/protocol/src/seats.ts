@@ -1,7 +1,7 @@
 import { lineOfText } from '@raildeal/model';
 import * as z from 'zod';
 
-export const SEAT_CODE_LENGTH = 6;
+export const SEAT_CODE_LENGTH = 8;
 
 /** Players who may join one session over its life, counting those since removed. */
 export const ARRIVALS_LIMIT = 10_000;

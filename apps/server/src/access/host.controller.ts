@@ -12,6 +12,7 @@ import { Route } from '../http/route.decorator.js';
 import { reachOf } from '../reach.js';
 import { Settings } from '../settings.js';
 import { PreferencesRepository } from '../storage/preferences.repository.js';
+import { Called, type Caller } from './caller.js';
 import { HostKeyService } from './host-key.service.js';
 
 @Controller()
@@ -47,7 +48,7 @@ export class HostController {
 
   @Post('host/key')
   @Route('host', 'Replaces the host key; the old one stops at once', tokenSchema)
-  async replaceKey(): Promise<Token> {
-    return { token: await this.hostKey.replace() };
+  async replaceKey(@Called() { tokenHash }: Caller): Promise<Token> {
+    return { token: await this.hostKey.replace(tokenHash) };
   }
 }

@@ -1,25 +1,30 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Plan } from '@raildeal/game';
 import { parse, Refusal } from '@raildeal/model';
 import {
   type Joined,
   type JoinRequest,
   type PracticeRequest,
+  practiceSession,
+  SEAT_CODE_LENGTH,
   sessionRequestSchema,
 } from '@raildeal/protocol';
 import { LRUCache } from 'lru-cache';
 import { GuessLimit, RateLimit } from '../access/rate-limit.js';
-import { hashOf, newId, newSecret, newToken, tidyCode } from '../secrets.js';
 import { SERVER_LIMITS } from '../limits.js';
+import { derivedToken, hashOf, newCode, newId, newSecret, newToken, tidyCode } from '../secrets.js';
 import type { LiveSession } from '../sessions/live-session.js';
+import type { PlanningTasks } from '../sessions/planning.worker.js';
 import { SessionRepository } from '../sessions/session.repository.js';
 import { SessionStore } from '../sessions/session.store.js';
 import { SessionsService } from '../sessions/sessions.service.js';
+import { insist } from '../storage/insist.js';
 import { PreferencesRepository } from '../storage/preferences.repository.js';
+import { WorkerPool } from '../workers/worker-pool.js';
 
 /** The two ways in for someone who holds nothing: a session's code, or practice. */
 @Injectable()
-export class JoiningService {
+export class JoiningService implements OnApplicationShutdown {
   private readonly codeGuesses = new GuessLimit(
     SERVER_LIMITS.wrongCodes,
     'Too many wrong codes from this network. Check the code, and try again in a minute.',
@@ -28,6 +33,15 @@ export class JoiningService {
     SERVER_LIMITS.practiceStarts,
     60,
     'Too many practice games from this network. Try again in a minute.',
+  );
+  private readonly returns = new RateLimit(
+    SERVER_LIMITS.returnsPerSeat,
+    60,
+    'This seat has been asked for too often. Try again in a minute.',
+  );
+  /** Anyone may practise, so practice never waits in the host's line. */
+  private readonly practicePlanner = new WorkerPool<PlanningTasks>(
+    new URL('../sessions/planning.worker.js', import.meta.url),
   );
   private readonly practicePlans = new LRUCache<string, Promise<Plan>>({ max: 100 });
 
@@ -38,11 +52,27 @@ export class JoiningService {
     private readonly preferences: PreferencesRepository,
   ) {}
 
-  async join({ code: typed, name, attempt }: JoinRequest, address: string): Promise<Joined> {
+  onApplicationShutdown(): Promise<void> {
+    return this.practicePlanner.onApplicationShutdown();
+  }
+
+  async join({ code, name, attempt }: JoinRequest, address: string): Promise<Joined> {
+    const id = await this.sessionWithCode(code, address);
+    if (attempt) this.countReturn(hashOf(id + attempt));
+    return this.seat(await this.store.get(id), name, attempt);
+  }
+
+  /** The id of the session whose code was typed. */
+  async sessionWithCode(typed: string, address: string): Promise<string> {
     const code = tidyCode(typed);
     const id = await this.codeGuesses.attempt(address, code, () => this.repository.idWithCode(code));
     if (!id) throw new Refusal('not-found', 'No session has that code. Check it and try again.', 'code');
-    return this.seat(await this.store.get(id), name, attempt);
+    return id;
+  }
+
+  /** Counts one more request for the same seat, or refuses it. */
+  countReturn(seat: string): void {
+    this.returns.spend(seat);
   }
 
   /** A console or projector is open at this address, so the class behind it can join whoever is guessing. */
@@ -62,29 +92,31 @@ export class JoiningService {
       { ...(await this.practicePlan(request)), seed: newSecret() },
       'practice',
     );
-    const [joined] = await Promise.all([this.seat(live, 'You'), this.store.submit(live, { type: 'start' })]);
+    const joined = await insist(() => this.seat(live, 'You'));
+    await insist(() => this.store.submit(live, { type: 'start' }));
     return joined;
   }
 
   private async seat(live: LiveSession, name: string, attempt?: string): Promise<Joined> {
-    const { token, tokenHash } = newToken('player', live.id);
+    const { token, tokenHash } = attempt
+      ? derivedToken('player', live.id, [live.saved.plan.seed, attempt])
+      : newToken('player', live.id);
     const attemptHash = attempt && hashOf(attempt);
     const playerId = newId();
-    await this.store.submit(live, { type: 'join', playerId, name, tokenHash, attemptHash });
+    const seatCode = live.code === null ? undefined : newCode(SEAT_CODE_LENGTH);
+    await this.store.submit(live, { type: 'join', playerId, name, tokenHash, attemptHash, seatCode });
     // A repeated attempt gets its earlier seat, so the id is read back.
     const earlier = attemptHash ? live.saved.playerWithAttempt(attemptHash) : undefined;
     return { playerId: earlier?.id ?? playerId, token };
   }
 
   /** A whole class may start practising at once, and nearly all with the same plan. */
-  private practicePlan({ role, ...setup }: PracticeRequest): Promise<Plan> {
-    const key = JSON.stringify([role, setup]);
+  private practicePlan(practice: PracticeRequest): Promise<Plan> {
+    const key = JSON.stringify(practice);
     let plan = this.practicePlans.get(key);
     if (!plan) {
-      const bots = { railroad: 'conceding' };
-      plan = this.sessions.plan(
-        parse(sessionRequestSchema, { ...setup, name: 'Practice', seating: `${role}-vs-bot`, bots }),
-      );
+      const request = parse(sessionRequestSchema, practiceSession(practice));
+      plan = this.practicePlanner.run('plan', { request, seed: newSecret() });
       this.practicePlans.set(key, plan);
       plan.catch(() => this.practicePlans.delete(key));
     }

@@ -15,8 +15,12 @@ import {
   okSchema,
   type PracticeRequest,
   practiceRequestSchema,
+  type RejoinRequest,
+  rejoinRequestSchema,
   type Say,
   saySchema,
+  type SeatCodes,
+  seatCodesSchema,
   type View,
   viewSchema,
 } from '@raildeal/protocol';
@@ -26,11 +30,13 @@ import { SessionStore } from '../sessions/session.store.js';
 import { type PlayerCaller, stillSeated } from '../sessions/session-tokens.js';
 import { JoiningService } from './joining.service.js';
 import { PresenceService } from './presence.service.js';
+import { SeatCodesService } from './seat-codes.service.js';
 
 @Controller()
 export class PlayController {
   constructor(
     private readonly joining: JoiningService,
+    private readonly seatCodes: SeatCodesService,
     private readonly store: SessionStore,
     private readonly presence: PresenceService,
   ) {}
@@ -42,6 +48,21 @@ export class PlayController {
     @Address() address: string,
   ): Promise<Joined> {
     return this.joining.join(request, address);
+  }
+
+  @Post('rejoin')
+  @Route('anyone', "Reopens a seat, given the session's code and the player's personal code", joinedSchema)
+  rejoin(
+    @Body({ schema: rejoinRequestSchema }) request: RejoinRequest,
+    @Address() address: string,
+  ): Promise<Joined> {
+    return this.seatCodes.rejoin(request, address);
+  }
+
+  @Get('seat')
+  @Route('player', 'Gives the codes that reopen this seat on any device', seatCodesSchema)
+  seat(@Called() caller: PlayerCaller): Promise<SeatCodes> {
+    return this.seatCodes.codesOf(caller);
   }
 
   @Post('practice')

@@ -17,8 +17,8 @@ import { SERVER_LIMITS } from '../limits.js';
 import { SessionStore } from '../sessions/session.store.js';
 import { type PlayerCaller, type ProjectorCaller, stillSeated } from '../sessions/session-tokens.js';
 import { JoiningService } from './joining.service.js';
-import { PeersService } from './peers.service.js';
 import { PlayerFeed } from './player-feed.service.js';
+import { boundConnections } from './socket-bounds.js';
 import type { GameSocket } from './sockets.js';
 import { WatcherFeed } from './watcher-feed.service.js';
 
@@ -31,8 +31,9 @@ export const SOCKET_EVENTS: Record<keyof ClientEvents, Access> = { move: 'player
   serveClient: false,
   maxHttpBufferSize: SERVER_LIMITS.socketMessage,
   // A phone that loses Wi-Fi sends no goodbye; the console shows it offline within the sum of these.
-  pingInterval: 10_000,
-  pingTimeout: 15_000,
+  // The first is short, because a page knows a dead connection by a missing ping.
+  pingInterval: 5_000,
+  pingTimeout: 20_000,
 })
 export class PlayGateway implements OnGatewayInit<Server> {
   constructor(
@@ -41,11 +42,10 @@ export class PlayGateway implements OnGatewayInit<Server> {
     private readonly players: PlayerFeed,
     private readonly watchers: WatcherFeed,
     private readonly joining: JoiningService,
-    private readonly peers: PeersService,
   ) {}
 
   afterInit(server: Server): void {
-    this.peers.connect(server);
+    boundConnections(server);
     // Nest's guards do not run on connection, so a socket proves who it is here.
     server.use((socket, next) => {
       this.authenticate(socket as GameSocket).then(next, (reason: unknown) => {

@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Controls, type Player, playerView } from '@raildeal/game';
-import { Refusal } from '@raildeal/model';
 import { invalidToken } from '../access/invalid-token.js';
 import { SERVER_LIMITS } from '../limits.js';
 import type { LiveSession } from '../sessions/live-session.js';
 import { type SessionChange, SessionStore } from '../sessions/session.store.js';
 import { PresenceService } from './presence.service.js';
-import { dismiss, type GameSocket, stillAdmitted } from './sockets.js';
+import { dismiss, type GameSocket, stillAdmitted, tooManyTabs } from './sockets.js';
 
 /** Enough for both seats of every move in one commit, so that a move's views go out before its acknowledgement. */
 const VIEWS_AT_ONCE = 512;
@@ -68,10 +67,7 @@ export class PlayerFeed {
     });
     if (seat.sockets.size > SERVER_LIMITS.socketsPerToken) {
       const [oldest] = seat.sockets;
-      dismiss(
-        oldest,
-        new Refusal('throttled', 'This seat is open in too many tabs. Reload to use this one.'),
-      );
+      dismiss(oldest, tooManyTabs('seat'));
     }
     this.send({ ...seat, sockets: new Set([socket]) });
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Player } from '@raildeal/game';
-import { GAME_LIMITS } from '@raildeal/protocol';
+import { ARRIVALS_LIMIT } from '@raildeal/protocol';
 import { LRUCache } from 'lru-cache';
 import type { LiveSession } from '../sessions/live-session.js';
 
@@ -30,7 +30,7 @@ export class PresenceService {
 
   /** This server's players as bits, which keeps the largest class within one PostgreSQL notification. */
   bitsHere(live: LiveSession): Buffer {
-    const bits = Buffer.alloc((GAME_LIMITS.players >> 3) + 1);
+    const bits = Buffer.alloc((ARRIVALS_LIMIT >> 3) + 1);
     const now = Date.now();
     for (const [number, until] of this.playersOf(live))
       if (until > now) bits[number >> 3] |= 1 << (number & 7);

@@ -1,3 +1,4 @@
+import { Refusal } from '@raildeal/model';
 import type { ClientEvents, ServerEvents } from '@raildeal/protocol';
 import type { DefaultEventsMap, Socket } from 'socket.io';
 import type { Caller } from '../access/caller.js';
@@ -12,6 +13,9 @@ export type GameSocket = Socket<
   DefaultEventsMap,
   { caller: Caller; live: LiveSession }
 >;
+
+export const tooManyTabs = (thing: string): Refusal =>
+  new Refusal('throttled', `This ${thing} is open in too many tabs. Reload to use this one.`);
 
 export function dismiss(socket: GameSocket, reason: unknown): void {
   socket.emit('dismissed', wireErrorOf(reason));

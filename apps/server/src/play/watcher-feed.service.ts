@@ -3,13 +3,15 @@ import { consoleView, type Listing, projectorView } from '@raildeal/game';
 import type { ConsoleView, ProjectorView } from '@raildeal/protocol';
 import { invalidToken } from '../access/invalid-token.js';
 import { HostKeyService } from '../access/host-key.service.js';
+import { SERVER_LIMITS } from '../limits.js';
 import { reachOf } from '../reach.js';
 import { repeat } from '../repeat.js';
 import type { LiveSession } from '../sessions/live-session.js';
 import { SessionStore } from '../sessions/session.store.js';
 import { Settings } from '../settings.js';
 import { hasBit, PresenceService } from './presence.service.js';
-import { dismiss, type GameSocket, stillAdmitted } from './sockets.js';
+import { isBehind } from './socket-bounds.js';
+import { dismiss, type GameSocket, stillAdmitted, tooManyTabs } from './sockets.js';
 
 const REFRESH_MILLISECONDS = 400;
 
@@ -46,7 +48,12 @@ export class WatcherFeed implements OnModuleDestroy {
   add(socket: GameSocket): void {
     this.watchers.set(socket, '');
     socket.once('disconnect', () => this.watchers.delete(socket));
-    this.refresh(socket.data.live);
+    const { live, caller } = socket.data;
+    const alike = [...this.watchers.keys()].filter(
+      ({ data }) => data.live === live && data.caller.tokenHash === caller.tokenHash,
+    );
+    if (alike.length > SERVER_LIMITS.screens) dismiss(alike[0], tooManyTabs('session'));
+    this.refresh(live);
   }
 
   consoleOf(live: LiveSession): ConsoleView {
@@ -66,7 +73,8 @@ export class WatcherFeed implements OnModuleDestroy {
     const projectors = new Map<LiveSession, ProjectorView>();
     for (const [socket, sent] of this.watchers) {
       const { live, caller } = socket.data;
-      if (only && live !== only) continue;
+      // One that is behind gets the latest view when it has caught up, and none between.
+      if ((only && live !== only) || isBehind(socket)) continue;
       const isConsole = caller.kind === 'host';
       const state = `${live.version} ${isConsole ? this.presence.bits(live).toString('base64') : ''}`;
       if (state === sent) continue;

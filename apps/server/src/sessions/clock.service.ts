@@ -9,6 +9,8 @@ import { SessionRepository } from './session.repository.js';
 import { SessionStore } from './session.store.js';
 
 const TICK_MILLISECONDS = 200;
+/** A longer silence between ticks means that the server was not running, as under a closed lid. */
+const GAP_MILLISECONDS = 1_000;
 const IDLE_MILLISECONDS = 20_000;
 
 /**
@@ -19,8 +21,10 @@ const IDLE_MILLISECONDS = 20_000;
 export class ClockService implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly faulty = new Set<string>();
   private stops: (() => Promise<void>)[] = [];
-  /** The database's failure count when grace was last granted. None matches -1, so a start counts as an outage. */
-  private failuresForgiven = -1;
+  private seenAt = Date.now();
+  private gaps = 0;
+  /** The count of outages when grace was last granted. None matches -1, so a start counts as one. */
+  private forgiven = -1;
 
   constructor(
     private readonly database: Database,
@@ -45,12 +49,21 @@ export class ClockService implements OnApplicationBootstrap, OnModuleDestroy {
     await this.store.close();
   }
 
+  /** Counts the database's failures and the gaps in running. By the wall clock, since others stop during sleep. */
+  private outages(): number {
+    const now = Date.now();
+    if (now - this.seenAt > GAP_MILLISECONDS) this.gaps += 1;
+    this.seenAt = now;
+    return this.gaps + this.database.failures;
+  }
+
   private async tick(): Promise<void> {
-    const { failures } = this.database;
-    if (failures !== this.failuresForgiven) {
+    const outages = this.outages();
+    if (outages !== this.forgiven) {
+      const { failures } = this.database;
       await this.send(await this.repository.dueBy(Date.now() + GRACE_SECONDS * 1000), { type: 'grace' });
       if (this.database.failures !== failures) return;
-      this.failuresForgiven = failures;
+      this.forgiven = outages;
     }
     await this.send(await this.repository.dueBy(Date.now()), { type: 'tick' });
   }
@@ -64,10 +77,15 @@ export class ClockService implements OnApplicationBootstrap, OnModuleDestroy {
 
   private async sendWhileDue(id: string, command: Command): Promise<void> {
     const live = await this.store.get(id);
+    // The lid may close while a tick waits in line.
+    const condition = (): void => {
+      if (this.outages() !== this.forgiven && command.type === 'tick')
+        throw new Refusal('unavailable', 'Grace comes first.');
+    };
     let before: number;
     do {
       before = live.version;
-      await this.store.submit(live, command);
+      await this.store.submit(live, command, condition);
     } while (live.version > before && (dueAt(live.saved) ?? Infinity) <= Date.now());
   }
 

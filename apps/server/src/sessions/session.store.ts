@@ -4,6 +4,7 @@ import type { Changes, Command, Session } from '@raildeal/game';
 import { Refusal } from '@raildeal/model';
 import { Subject } from 'rxjs';
 import type { EntityManager } from 'typeorm';
+import { SERVER_LIMITS } from '../limits.js';
 import { isId } from '../secrets.js';
 import { Database } from '../storage/database.js';
 import type { LiveSession } from './live-session.js';
@@ -76,6 +77,8 @@ export class SessionStore {
   submit(live: LiveSession, command?: Command, condition?: Condition): Promise<void> {
     if (this.closed)
       return Promise.reject(new Refusal('unavailable', 'The server is restarting. Try again in a moment.'));
+    if (this.queue.length >= SERVER_LIMITS.waitingCommands)
+      return Promise.reject(new Refusal('unavailable', 'The server is catching up. Try again in a moment.'));
     // A slow request may hold a copy that has since been freed, and whose changes nobody would be shown.
     if (this.sessions.get(live.id) !== live)
       return this.get(live.id).then((current) => this.submit(current, command, condition));
@@ -89,7 +92,8 @@ export class SessionStore {
   async delete(id: string): Promise<void> {
     await this.repository.markDeleted(id);
     this.forget(id);
-    await this.repository.clear(id);
+    // It is gone for every caller by now. What a failure leaves, the clock clears later.
+    await this.repository.clear(id).catch(() => undefined);
   }
 
   /** Frees the memory of sessions that nobody has watched or used since a time. */
