@@ -1,7 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { filePreviewSchema, fitAnswerSchema } from '@raildeal/protocol';
 import { FILE_LIMITS, writeXlsx } from '@raildeal/tabular';
+import { ROW_SAMPLES, rowSample, rowSamplePath } from '../../libs/tabular/src/testing/row-samples.js';
 import { raildeal, scratchFolder, useServer } from '../support/server.js';
 
 const server = useServer();
@@ -63,6 +64,13 @@ describe('over HTTP', () => {
     ['column=a&column=b', 'column'],
     ['sumByDate=perhaps', 'sumByDate'],
     ['encoding=klingon', 'encoding'],
+    ['periodValue=mean', 'periodValue'],
+    ['from=13.01.2024', 'from'],
+    ['exclude=4;17', 'exclude'],
+    ['spread=30', 'spread'],
+    ['column=Diesel&exclude=99', 'exclude'],
+    ['column=Diesel&where=North', 'where'],
+    ['column=Diesel&from=2025-01-01', 'from'],
   ])('refuses ?%s', async (query, field) => {
     expect(await post(`fit?${query}`, PRODUCTS)).toMatchObject({
       status: 400,
@@ -84,6 +92,22 @@ describe('over HTTP', () => {
   });
 });
 
+describe('files whose rows are easy to misread', () => {
+  it.each(ROW_SAMPLES)('%s asks %s, and with %j gives %d a day', async (name, asks, query, mean) => {
+    expect((await post('fit', rowSample(name))).body.error?.field ?? null).toBe(asks);
+    const { body } = await post(`fit?${query}`, rowSample(name));
+    expect(fitAnswerSchema.parse(body)).toEqual(body);
+    expect(body.mean).toBeCloseTo(mean, 2);
+
+    const flags = [...new URLSearchParams(query)].flatMap(([option, value]) => [
+      `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+      ...(option === 'sumByDate' ? [] : [value]),
+    ]);
+    const { stdout } = await raildeal(['fit', resolve(rowSamplePath(name)), ...flags, '--json']);
+    expect(JSON.parse(stdout)).toEqual(body);
+  });
+});
+
 describe('raildeal fit', () => {
   const folder = scratchFolder();
   const file = join(folder, 'products (copy).csv');
@@ -97,9 +121,11 @@ describe('raildeal fit', () => {
 
   it('prints a table, with warnings that name its flags', async () => {
     const { stdout } = await raildeal(['fit', file, '--column', 'benzin']);
-    expect(stdout).toMatch(/^4 days from column "Benzin", 2024-01-13 to 2024-01-16\nMean 35 per day/);
+    expect(stdout).toMatch(
+      /^4 days of benzin, 13 January 2024 to 16 January 2024, 1 of them zero, from column "Benzin"\nMean 35 per day/,
+    );
     expect(stdout).toMatch(/lognormal .* mu 3.7188, sigma 0.52938, 25.0% at zero/);
-    expect(stdout).toContain('set --sum-by-date');
+    expect(stdout).toContain('Set --sum-by-date if');
   });
 
   it.each([

@@ -18,9 +18,12 @@ const LOCALES = ['en', 'en-GB', 'th', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'sv', 
 
 let monthNumbers: Map<string, number> | undefined;
 
-function monthNamed(word: string): number | undefined {
+export function monthNamed(word: string): number | undefined {
   if (!monthNumbers) {
-    monthNumbers = new Map([['mrz', 3]]);
+    monthNumbers = new Map([
+      ['mrz', 3],
+      ['sept', 9],
+    ]);
     for (const locale of LOCALES) {
       for (const month of ['long', 'short'] as const) {
         const format = new Intl.DateTimeFormat(locale, { day: 'numeric', month, timeZone: 'UTC' });
@@ -34,10 +37,31 @@ function monthNamed(word: string): number | undefined {
   return monthNumbers.get(word);
 }
 
-/** Days since 1970, if there is such a date. A year past 2400 is of the Buddhist era. */
-export function dayOf(year: number, month: number, day: number): number | undefined {
+let weekdays: Set<string> | undefined;
+
+export function namesWeekday(text: string): boolean {
+  const bare = (name: string): string => fold(name).replace(/\.$/, '');
+  weekdays ??= new Set(
+    LOCALES.flatMap((locale) =>
+      (['long', 'short'] as const).flatMap((weekday) => {
+        const format = new Intl.DateTimeFormat(locale, { weekday, timeZone: 'UTC' });
+        return Array.from({ length: 7 }, (_, day) => bare(format.format(day * DAY_MS)));
+      }),
+    ),
+  );
+  return weekdays.has(bare(text));
+}
+
+/** A year past 2400 is of the Buddhist era. */
+export function commonYear(year: number): number | undefined {
   const common = year > 2400 ? year - BUDDHIST_ERA_OFFSET : year;
-  if (!(common >= 1900 && common <= 2200)) return undefined;
+  return common >= 1900 && common <= 2200 ? common : undefined;
+}
+
+/** Days since 1970, if there is such a date. */
+export function dayOf(year: number, month: number, day: number): number | undefined {
+  const common = commonYear(year);
+  if (!common) return undefined;
   const date = new Date(Date.UTC(common, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / DAY_MS : undefined;
 }
@@ -58,7 +82,7 @@ export const isoDate = (day: number): string => new Date(day * DAY_MS).toISOStri
 /** Histories from the 1950s to the 1970s are rarer than Thai files, where 67 is 2567. */
 const isShortBuddhist = (year: string): boolean => /^[5-7]\d$/.test(year);
 
-function fullYear(year: string): number {
+export function fullYear(year: string): number {
   if (year.length !== 2) return Number(year);
   return Number(year) + (isShortBuddhist(year) ? 2500 : Number(year) < 50 ? 2000 : 1900);
 }
@@ -72,12 +96,14 @@ function ifAnyExists(days: DateReading, numbers: string[]): DateReading | undefi
 }
 
 const TIME = /(?:t|,? )\d{1,2}:\d\d.*$/;
+/** Of "2024-01-01 to 2024-01-07", the first. How far apart such dates lie tells the rest. */
+const RANGE = /^(.{6,}\d)(?: (?:-|to|bis|au) |(?<=-\d\d)\/(?=\d{4}-)).{6,}\d$/;
 const NUMERIC =
   /^(?:[\p{L}\p{M}]+[.,]* )?(\d{1,4}) ?([-/.年년]) ?(\d{1,2}) ?(?:\2|[月월]) ?(\d{1,4})[.日일]?(?: ?\(?[\p{L}\p{M}.]+\)?)?$/u;
 
 /** Takes plain text. A weekday or a time beside the date is ignored, so the day is the one written. */
 export function parseDate(text: string): DateReading | undefined {
-  const bare = text.replace(TIME, '');
+  const bare = (RANGE.exec(text)?.[1] ?? text).replace(TIME, '').replace(/^(w\/[ecb]|week \p{L}+):? /u, '');
   const numeric = NUMERIC.exec(bare);
   if (numeric) {
     const [, first, , second, third] = numeric;
@@ -87,6 +113,8 @@ export function parseDate(text: string): DateReading | undefined {
   }
   const numbers = bare.match(/\d+/g);
   if (numbers?.length !== 2 || /[;|]/.test(bare)) return undefined;
+  // Both numbers of "Jan 2024 - Mar 2024" are years.
+  if (numbers.every(({ length }) => length === 4)) return undefined;
   const words =
     fold(bare)
       .replaceAll('.', '')

@@ -33,3 +33,7 @@ export function fold(text: string): string {
     .replace(/(?<=[a-z])[\u0300-\u036f]+/g, '')
     .normalize('NFC');
 }
+
+/** `fold` for a title or note, which may be a few cells long. */
+export const foldLong = (text: string): string =>
+  (text.slice(0, 3 * MAX_CELL_LENGTH).match(/.{1,99}(?:\s|$)|.{1,100}/gsu) ?? []).map(fold).join(' ');

@@ -9,14 +9,14 @@ function anyOf(spaced: string, unspaced: string): (text: string) => boolean {
 
 /** Each unit under the name it is reported by. */
 const UNITS: Record<string, RegExp> = {
-  L: /^(l|lt|ltrs?|lit(re|er|ro|r)[sn]?|ลิตร|ล|л)$/,
+  L: /^(l|lt|megalit(re|er)s?|ltrs?|lit(re|er|ro|r)[sn]?|ลิตร|ล|л)$/,
   kL: /^(kl|kilolit(re|er)s?|กิโลลิตร)$/,
   'm³': /^(m\^?3|cbm|ลบ\.?ม)$/,
-  t: /^(t|mt|tons?|tonnes?|tonnen|toneladas?|ตัน|т)$/,
+  t: /^(t|mt|kt|mmt|tpd|(k|kilo|mega)ton(ne)?s?|tons?|tonnes?|tonnen|toneladas?|ตัน|т)$/,
   kg: /^(kgs?|kilos?|kilograms?|กก|กิโลกรัม|кг)$/,
   lb: /^(lbs?|pounds?)$/,
   gal: /^(gals?|gallons?)$/,
-  bbl: /^(bbls?|barrels?|บาร์เรล)$/,
+  bbl: /^((k|m|mm)?bbls?|kb|k?bp?d|barrels?|บาร์เรล)$/,
   units: /^(units?|pcs?|pieces?|stk|ea|หน่วย|ชิ้น)$/,
 };
 
@@ -28,7 +28,9 @@ export function knownUnit(text: string): string | undefined {
 
 /** The unit in a heading such as "Volume (litres)" or "volume_kl". */
 export function unitInHeading(heading: string): string | undefined {
-  return fold(heading)
+  return fold(heading.replace(/\bML\b/, 'L'))
+    .replace(/cubic met(re|er)s?/, 'm3')
+    .replace(/(?<=000|พัน|ล้าน)(?=\p{L})/gu, ' ')
     .split(/[\s_,/()[\]]+/)
     .map(knownUnit)
     .findLast((unit) => unit !== undefined);
@@ -76,7 +78,56 @@ export const namesSummary = anyOf(
 
 /** A mark for "no value", including a spreadsheet's errors. Takes plain text. */
 export function marksNoValue(text: string): boolean {
-  return /^([-.?*]*|#?n[/.]?a\.?|nan|-?inf|null|none|nil|missing|closed|holiday|k\.a\.|n\.d\.|#[a-z/0]+[!?]|#{2,}|ไม่มี(ข้อมูล)?|หยุด|ปิด)$/.test(
+  return /^([-.?*:]*|#?n[/.]?a\.?|nan|-?inf|null|none|nil|missing|closed|holiday|k\.a\.|n\.d\.|#[a-z/0]+[!?]|#{2,}|ไม่มี(ข้อมูล)?|หยุด|ปิด)$/.test(
     text,
   );
 }
+
+export const namesRunningTotal = anyOf(
+  `cumulative cumulated cumul cum accumulated running ytd mtd qtd (year|month).to.date kumuliert\\p{L}* cumule[es]*
+   acumulad[oa]s? cumulat[io]\\p{L}* нарастающ\\p{L}* (meter|totali[sz]er).reading totali[sz]er zahlerstand`,
+  'สะสม 累计 累計 누계',
+);
+
+/** A figure that may still be the history, as "Target: all loads" is. */
+export const namesAim = anyOf('forecast plan planned budget target', '目标');
+
+const CATEGORIES = `route lane corridor line origin destination from to od product commodity commodities goods cargo material
+  grade fuel item sku article customer client shipper consignee consignor account company railroad railway carrier operator depot
+  terminal station site plant mine port store warehouse country state province region geo entity series indicator measure category
+  strecke relation produkt ware artikel kunde land produit marchandise pays ligne producto produto ruta rota cliente pais
+  маршрут продукт груз клиент страна`;
+
+export const namesCategory = anyOf(
+  CATEGORIES,
+  'เส้นทาง สินค้า ผลิตภัณฑ์ ลูกค้า คลัง สถานี ต้นทาง ปลายทาง ประเทศ 线路 产品 客户 品目',
+);
+
+/** Numbers under such a heading are names, where "Customers" or "Route km" are amounts. */
+export const namesCode = anyOf(
+  `^(${CATEGORIES.trim().split(/\s+/).join('|')})(.?(id|no|nr|nbr|number|code))?\\.?$`,
+  '^รหัส',
+);
+
+export const namesWaybill = anyOf(
+  `^((way.?bill|consignment(.note)?|bill.of.lading|bol|b/l|docket|ticket|invoice|frachtbrief|lieferschein|накладная)(.?(id|no|nr|num|number|ref|#))?|(shipment|order|delivery|document|doc|wagon|train|load|trip|transaction).?(id|no|nr|num|number|ref|#))\\.?$`,
+  '^เลขที่ ^ใบกำกับ ^ใบส่ง 运单',
+);
+
+/** A column that describes a day, and does not divide the demand. */
+export const namesRemark = anyOf(
+  `notes? remarks? comments? footnotes? flags? weather holidays? weekday weekend dow day season event promo\\p{L}* bemerkung\\p{L}*
+   wochentag wetter feiertag remarques? observaciones`,
+  'หมายเหตุ ^วัน 备注 備考',
+);
+
+/** A heading over dates or periods of any length. */
+export const namesTime = (heading: string): boolean =>
+  namesDate(heading) ||
+  /(?<!\p{L})(time|period[eo]?|zeit(raum)?|yyyy\w*|ym|период)(?!\p{L})|งวด/u.test(fold(heading));
+
+/** A name that can only be that of a sum. "Total" alone is also an oil company. */
+export const namesWhole = anyOf(
+  '^(all|whole|entire|overall|both|alle|tous|todos)\\s ^(all|overall|world|eu.?\\d\\d.*|european.union.*)$ (grand|sub).?total \\stotal$ ^total[,:] ^total\\s(all|of|for)',
+  'รวม ทั้งหมด 合计 合計 总计',
+);

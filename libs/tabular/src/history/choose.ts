@@ -1,9 +1,10 @@
 import { Refusal } from '@raildeal/model';
-import { countsRows } from '../cells/classify.js';
+import { countsRows, roughNumber, shareOf } from '../cells/classify.js';
 import { fold } from '../cells/plain-text.js';
-import { namesPosition } from '../cells/vocabulary.js';
+import { namesAim, namesPosition, namesRunningTotal } from '../cells/vocabulary.js';
+import type { GridRow } from '../grid/grid.js';
 import { columnLetters } from '../sheet.js';
-import { type Column, isNamedAsVolume, numbersIn } from './columns.js';
+import { type Column, isNamedAsVolume, numbersIn, sampleOf } from './columns.js';
 import { listed, Question, quoted } from './messages.js';
 import type { Table } from './table.js';
 
@@ -19,8 +20,8 @@ interface Chosen<Item> {
 const nameOf = ({ name }: { name: string }): string => quoted(name);
 const holdsNumbers = ({ sample, kind }: Column): boolean => kind !== 'text' && numbersIn(sample).length > 0;
 
-function ask(field: 'sheet' | 'column', cause: string, items: { name: string }[]): Question {
-  const choices = items.map(({ name }) => ({ value: name, label: name }));
+function ask(field: 'sheet' | 'column', cause: string, items: { name: string; label?: string }[]): Question {
+  const choices = items.map(({ name, label = name }) => ({ value: name, label }));
   return new Question(field, `${cause} Set ${field} to ${listed(items, nameOf, 'or')}.`, choices);
 }
 
@@ -29,7 +30,7 @@ function firstMatches<Item>(items: Item[], ...tests: ((item: Item, at: number) =
   return tests.map((test) => items.filter(test)).find((matches) => matches.length > 0) ?? [];
 }
 
-function columnsCalled(wanted: string, { columns }: Table): Column[] {
+export function columnsCalled(wanted: string, { columns }: Table): Column[] {
   const key = fold(wanted);
   const words = (text: string): string =>
     ` ${fold(text)
@@ -108,6 +109,28 @@ function isUnexplainedCycle({ kind, name, sample }: Column): boolean {
   );
 }
 
+/** Whether a column adds up the others, row by row. */
+function addsUpOthers({ rows }: Table, total: Column, columns: Column[]): boolean {
+  const others = columns.filter((column) => column !== total);
+  const matches = ({ cells }: GridRow): boolean => {
+    const sum = others.reduce((so, { index }) => so + (roughNumber(cells[index]) ?? 0), 0);
+    return Math.abs(sum - (roughNumber(cells[total.index]) ?? NaN)) <= 0.002 * sum;
+  };
+  return others.length > 1 && others.length < 50 && shareOf(sampleOf(rows).slice(0, 30), matches) >= 0.8;
+}
+
+/** The columns to choose from. A target or a running total is never taken unasked, but may be what is wanted. */
+function offered(table: Table, plausible: Column[], numeric: Column[]): { name: string; label: string }[] {
+  return numeric.flatMap((column) => {
+    const { name } = column;
+    if (addsUpOthers(table, column, plausible))
+      return { name, label: `${name} (the other columns added up)` };
+    return plausible.includes(column) || namesAim(name) || namesRunningTotal(name)
+      ? { name, label: name }
+      : [];
+  });
+}
+
 export function chooseColumn(table: Table, wanted?: string): Chosen<Column> {
   const numeric = table.columns.filter(holdsNumbers);
   if (wanted !== undefined && table.columns.some(({ sample }) => numbersIn(sample).length > 0)) {
@@ -129,6 +152,8 @@ export function chooseColumn(table: Table, wanted?: string): Chosen<Column> {
     );
   }
   const plausible = numeric.filter(({ kind }) => kind === 'number');
+  const running = numeric.filter(({ name }) => namesRunningTotal(name));
+  if (plausible.length === 0 && running.length === 1) return { chosen: running[0], warnings: [] };
   if (plausible.length === 0) {
     throw ask(
       'column',
@@ -149,7 +174,8 @@ export function chooseColumn(table: Table, wanted?: string): Chosen<Column> {
     (column) => !isFlagOrConstant(column),
     () => true,
   );
-  if (likely.length > 1) throw ask('column', 'Several columns could hold the volumes.', plausible);
+  if (likely.length > 1)
+    throw ask('column', 'Several columns could hold the volumes.', offered(table, plausible, numeric));
   const isGuess = !isNamedAsVolume(likely[0].headings);
   const others = numeric.filter(
     (column) => column !== likely[0] && (column.kind === 'number' || (isGuess && isUnexplainedCycle(column))),

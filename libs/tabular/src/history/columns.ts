@@ -1,15 +1,20 @@
 import { classify, countsRows, type Reading, shareOf, stepsOf } from '../cells/classify.js';
 import { dayOfNumber } from '../cells/parse-date.js';
+import { loadIn } from '../cells/quantity.js';
 import {
   CURRENCY,
   namesDate,
   namesDay,
   namesOtherFigure,
   namesPosition,
+  namesRunningTotal,
+  namesTime,
   namesVolume,
+  namesWaybill,
   unitInHeading,
 } from '../cells/vocabulary.js';
-import type { GridRow } from '../grid/grid.js';
+import type { GridCell, GridRow } from '../grid/grid.js';
+import { labelReaderOf } from './period-columns.js';
 
 const SAMPLE_RUNS = 10;
 const SAMPLE_RUN_LENGTH = 50;
@@ -86,19 +91,36 @@ function areCalendarParts(values: number[]): boolean {
 export const isNamedAsVolume = (headings: string[]): boolean =>
   headings.some((heading) => namesVolume(heading) || unitInHeading(heading) !== undefined);
 
-export function kindOf(sample: Reading[], headings: string[]): ColumnKind {
+export function kindOf(sample: Reading[], headings: string[], cells: GridCell[]): ColumnKind {
   const [name = ''] = headings;
   const namedAsVolume = isNamedAsVolume([name]) && !namesDate(name) && !/^(t|units?)$/i.test(name);
   const kind = commonKind(sample, namedAsVolume ? 0.2 : 0.5);
   if (kind !== 'number') return kind;
   const values = numbersIn(sample);
+  // 202401 and 2024 are periods, but "Monthly sales" heads volumes of any size.
+  const timeHeading =
+    name.split(/[ _]/).length === 1 ||
+    namesTime(name) ||
+    /^(fiscal|financial|calendar|iso|report)/i.test(name);
+  if (
+    !namedAsVolume &&
+    !namesRunningTotal(name) &&
+    labelReaderOf(cells, timeHeading && !/ly$|annual/i.test(name) ? name : '')
+  )
+    return 'position';
   if (!namedAsVolume && areDates(values, headings)) return 'date';
   const inMoney = shareOf(
     sample,
     (reading) => reading.kind === 'number' && MONEY_OR_PERCENT.test(reading.unit),
   );
-  if (namesOtherFigure(name) || (inMoney > 0.5 && !namedAsVolume)) return 'figure';
-  if (namedAsVolume) return 'number';
+  if (
+    namesOtherFigure(name) ||
+    namesRunningTotal(name) ||
+    namesWaybill(name) ||
+    (inMoney > 0.5 && !namedAsVolume)
+  )
+    return 'figure';
+  if (namedAsVolume || loadIn(name)) return 'number';
   const isPosition =
     namesPosition(name) ||
     (namesDate(name) && !/^data$/i.test(name)) ||

@@ -1,4 +1,5 @@
-import { classify, roughNumber } from '../cells/classify.js';
+import { spellDate } from '@raildeal/model';
+import { classify, roughNumber, stepsOf } from '../cells/classify.js';
 import {
   DATE_ORDERS,
   onlyDay,
@@ -8,10 +9,13 @@ import {
   dayOfNumber,
   isoDate,
 } from '../cells/parse-date.js';
+import { parsePeriod, periodInHeading } from '../cells/parse-period.js';
 import { namesDay, namesMonth, namesYear } from '../cells/vocabulary.js';
-import type { GridCell, GridRow } from '../grid/grid.js';
+import { type GridCell, type GridRow, textOf } from '../grid/grid.js';
 import type { Column } from './columns.js';
-import { aboutRows, namedRow } from './messages.js';
+import { aboutRows, namedRow, Question } from './messages.js';
+import { distinctDays, startsMonth } from './spacing.js';
+import type { TimeOptions } from './timeline.js';
 import type { Table } from './table.js';
 
 export interface Calendar {
@@ -42,15 +46,18 @@ function dateColumnOf({ columns }: Table, volumes: Column): Column | undefined {
 }
 
 function fromParts({ columns, rows }: Table): Calendar | undefined {
-  const positions = columns.filter(({ kind }) => kind === 'position');
+  const positions = columns.filter(({ kind }) => kind === 'position' || kind === 'text');
   const parts = [namesYear, namesMonth, namesDay].flatMap(
-    (names) => positions.find(({ name }) => names(name) && !/of/i.test(name)) ?? [],
+    (names) => positions.find(({ name }) => names(name) && !/of|week|name/i.test(name)) ?? [],
   );
   if (new Set(parts).size < 3) return undefined;
   const days = rows.map(({ cells }) => {
-    const [year, month, day] = parts.map(({ index }) => roughNumber(cells[index]) ?? 0);
+    const [year, month, day] = parts.map(
+      ({ index }) => roughNumber(cells[index]) ?? parsePeriod(textOf(cells[index]))?.index ?? 0,
+    );
     return dayOf(year, month, day);
   });
+  if (days.every((day) => day === undefined)) return undefined;
   return { column: parts[2], days, warnings: [] };
 }
 
@@ -69,12 +76,47 @@ function likelyOrders(readings: DateReading[]): DateOrder[] {
     .map(({ order }) => order);
 }
 
-/** The order of day and month changes no volume, so doubt about it is a warning and not a question. */
-export function calendarOf(table: Table, volumes: Column, chosen?: DateOrder): Calendar {
+/** 1/1, 2/1, 3/1 are three days or three months, which changes the volumes thirtyfold. */
+function settledOrder(
+  readings: DateReading[],
+  orders: DateOrder[],
+  { rows }: Table,
+  column: Column,
+  { period, periodValue }: TimeOptions,
+): [DateOrder] | undefined {
+  const daysBy = (order: DateOrder): number[] => distinctDays(readings.map((reading) => reading[order]));
+  const monthly = orders.find((order) => daysBy(order).every(startsMonth));
+  const daily = orders.find((order) => order !== monthly);
+  if (!monthly || !daily || period === 'day') return undefined;
+  const days = daysBy(daily);
+  if (days.length < 3 || days.every(startsMonth)) return undefined;
+  const headed = periodInHeading(column.name);
+  const steps = stepsOf(days);
+  const isRegular = steps.every((step) => step === steps[0]);
+  if (period || periodValue || headed || steps.some((step) => step > 300) || (isRegular && steps[0] >= 3))
+    return [monthly];
+  // Dates with points are written day first everywhere.
+  if (rows.some(({ cells }) => /^\d\d?\.\d\d?\./.test(textOf(cells[column.index])))) return ['dmy'];
+  if (!isRegular) return undefined;
+  const span = (order: DateOrder): string =>
+    [daysBy(order)[0], daysBy(order)[days.length - 1]].map((day) => spellDate(isoDate(day))).join(' to ');
+  throw new Question(
+    'dateOrder',
+    `The dates could be ${days.length} months, ${span(monthly)}, or ${days.length} days, ${span(daily)}. Set dateOrder to "${monthly}" for months, or "${daily}" for days.`,
+    [
+      { value: monthly, label: `Months: ${span(monthly)}` },
+      { value: daily, label: `Days: ${span(daily)}` },
+    ],
+  );
+}
+
+/** Otherwise the order of day and month changes no volume, so doubt about it is a warning and not a question. */
+export function calendarOf(table: Table, volumes: Column, { dateOrder, ...options }: TimeOptions): Calendar {
   const column = dateColumnOf(table, volumes);
   if (!column) return fromParts(table) ?? { days: [], warnings: [] };
   const readings = table.rows.map(({ cells }) => dateIn(cells[column.index]));
-  const [order, rival] = chosen ? [chosen] : likelyOrders(readings);
+  const orders = dateOrder ? [dateOrder] : likelyOrders(readings);
+  const [order, rival] = settledOrder(readings, orders, table, column, options) ?? orders;
   const days = readings.map((reading) => reading[order] ?? reading.dmy ?? reading.mdy);
   const mention = ({ number, cells }: GridRow) => ({ row: number, cell: cells[column.index] });
   const exceptions = table.rows.filter(

@@ -1,112 +1,110 @@
-import { stepsOf } from '../cells/classify.js';
 import { isoDate } from '../cells/parse-date.js';
+import { textOf } from '../grid/grid.js';
 import type { Column } from './columns.js';
-import { medianOf } from './decimal-mark.js';
-import { aboutRows, listed } from './messages.js';
+import type { Findings } from './findings.js';
+import { dailyMean, groupBy } from './groups.js';
+import { aboutRows, amount, counted, listed, Question } from './messages.js';
+import type { Timeline } from './timeline.js';
 import type { Volume } from './volumes.js';
 
-export interface DateSummary {
-  first: string;
-  last: string;
-  /** Dates between the first and the last that have no volume. */
-  missing: number;
-  /** Dates that have more than one row. */
-  repeated: number;
-}
-
+/** One observation: a day, or a longer period with its volume per day. */
 export interface Day {
-  /** The first of its rows. */
+  /** The first of its rows, or 0 if it has none. */
   row: number;
+  /** All of them, where several were added up. */
+  rows?: number[];
   value: number;
   day?: number;
+  length: number;
 }
 
-/** Summed from the smallest and cut to a double's 15 sure digits, so that 0.1 + 0.2 is 0.3 in any order. */
-const sumOf = (values: number[]): number =>
-  values.length === 1
-    ? values[0]
-    : Number(
-        values
-          .sort((a, b) => a - b)
-          .reduce((sum, value) => sum + value)
-          .toPrecision(15),
-      );
+/** Summed from the smallest and cut to a double's sure digits, so that 0.1 + 0.2 is 0.3 in any order, and 0 once reversed. */
+function sumOf(values: number[]): number {
+  const total = (sign: number): number =>
+    Number(
+      values
+        .filter((value) => Math.sign(value) === sign)
+        .sort((a, b) => a - b)
+        .reduce((sum, value) => sum + value, 0)
+        .toPrecision(15),
+    );
+  return values.length === 1 ? values[0] : Number((total(1) + total(-1)).toPrecision(total(-1) ? 12 : 15));
+}
 
-/** A blank date under a filled one is how merged cells and pivot tables repeat it. */
-function withDatesCarried(volumes: Volume[], dates: Column): Volume[] {
-  let above: number | undefined;
+/** A reversal booked later belongs to the day of the waybill that it reverses. */
+export function withReversalsDated(volumes: Volume[], waybills?: Column): Volume[] {
+  if (!waybills || volumes.every(({ value }) => value >= 0)) return volumes;
+  const numberOf = ({ source }: Volume): string => textOf(source.cells[waybills.index]);
+  const loads = groupBy(
+    volumes.filter(({ value }) => value > 0),
+    numberOf,
+  );
   return volumes.map((volume) => {
-    if (volume.source.cells[dates.index] !== undefined) above = volume.day;
-    return { ...volume, day: above };
+    const same = volume.value < 0 && numberOf(volume) ? loads.get(numberOf(volume)) : undefined;
+    const original = same?.findLast(({ day = 0 }) => day <= (volume.day ?? 0));
+    return original ? { ...volume, day: original.day, length: original.length } : volume;
   });
 }
 
-function gapWarnings(days: number[], missing: number): string[] {
-  if (missing === 0) return [];
-  const usualStep = medianOf(stepsOf(days));
-  if (usualStep >= 7) {
-    return [
-      `The dates are about ${usualStep} days apart, with those between missing. Each row is taken as one day's demand: divide weekly or monthly totals first.`,
-    ];
-  }
-  const gaps = days
-    .slice(1)
-    .map((day, at) => [days[at] + 1, day - 1])
-    .filter(([from, to]) => from <= to);
-  const named = listed(gaps, ([from, to]) =>
-    from === to ? isoDate(from) : `${isoDate(from)} to ${isoDate(to)}`,
+function askToAdd(volumes: Volume[], repeated: Volume[][], when: string, noun: string): Question {
+  const [first, second] = repeated[0];
+  const [added, apart] = [volumes, volumes.map((volume) => ({ ...volume, day: undefined }))].map((each) =>
+    amount(dailyMean(each)),
   );
-  return [
-    `${missing === 1 ? '1 date is' : `${missing} dates are`} missing, and not counted as zero demand: ${named}.`,
-  ];
+  const numbers = listed(repeated[0], ({ cell }) => textOf(cell).slice(0, 20));
+  return new Question(
+    'sumByDate',
+    `${counted(repeated.length, `${noun} has`, `${noun}s have`)} several rows, such as ${when}row ${first.row} and row ${second.row}. ` +
+      `Adding up would join ${numbers} there, and make ${added} a day in all, against ${apart} with each row on its own. ` +
+      'Set sumByDate to "true" if the rows are parts of one figure, or "false" if not.',
+    [
+      { value: 'true', label: `Add up the rows of each ${noun}: ${added} a day` },
+      { value: 'false', label: `Keep each row on its own: ${apart} a day` },
+    ],
+  );
 }
 
-/** One observation per row, or per date if they are to be added up, and what is amiss with the dates. */
+/** One observation per row, or per date if they are parts of it. `adds` is undefined where nothing says which. */
 export function daysOf(
-  volumes: Volume[],
-  dates: Column,
-  sumByDate: boolean,
-): { days: Day[]; summary: DateSummary | null; warnings: string[] } {
-  const carried = withDatesCarried(volumes, dates);
-  const byDate = new Map<number | Volume, Volume[]>();
-  for (const volume of carried) {
-    const group = byDate.get(volume.day ?? volume) ?? [];
-    byDate.set(volume.day ?? volume, group);
-    group.push(volume);
-  }
-  const groups = [...byDate.values()];
-  const repeated = groups.filter((group) => group.length > 1);
-  const mention = ({ row, source }: Volume) => ({ row, cell: source.cells[dates.index] });
-  const blank = carried.filter(({ day }, at) => day !== volumes[at].day);
-  const warnings = [
-    ...aboutRows(
-      'Counted, though with no readable date',
-      carried.filter(({ day }) => day === undefined).map(mention),
-    ),
-    ...aboutRows('Counted under the date above, having none of their own', blank.map(mention)),
+  all: Volume[],
+  { period, isFloating }: Timeline,
+  adds: boolean | undefined,
+  findings: Findings,
+): { days: Day[]; repeated: number } {
+  const byDate = (volumes: Volume[]): Volume[][] => [
+    ...groupBy(volumes, (volume) => volume.day ?? volume).values(),
   ];
-  if (repeated.length > 0) {
-    const [first, second] = repeated[0];
-    const count = repeated.length === 1 ? '1 date has' : `${repeated.length} dates have`;
-    const action = sumByDate
-      ? 'They were added up.'
-      : 'Each row was taken as a day: set sumByDate to add them up.';
-    warnings.push(
-      `${count} several rows, such as ${isoDate(first.day ?? 0)} in row ${first.row} and row ${second.row}. ${action}`,
-    );
+  const nets = (rows: Volume[]): boolean => adds !== false && sumOf(rows.map(({ value }) => value)) >= 0;
+  const netted = new Set(
+    byDate(all)
+      .filter(nets)
+      .flatMap((rows) => rows.filter(({ value }) => value < 0)),
+  );
+  const volumes = findings.without(all, 'negative', (volume) => volume.value < 0 && !netted.has(volume));
+  const dates = byDate(volumes);
+  const repeated = dates.filter((rows) => rows.length > 1);
+  if (repeated.length === 0) return { days: volumes, repeated: 0 };
+  const noun = period === 'day' ? 'date' : period;
+  const [first, second] = repeated[0];
+  const when = isFloating ? '' : `${isoDate(first.day ?? 0)} in `;
+  const several = `${counted(repeated.length, `${noun} has`, `${noun}s have`)} several rows, such as ${when}row ${first.row} and row ${second.row}.`;
+  if (!(adds ?? netted.size > 0)) {
+    const question = askToAdd(volumes, repeated, when, noun);
+    if (adds === false) findings.notes.push(`${several} Each was kept on its own.`);
+    else if (repeated.length >= 3 && repeated.length >= dates.length / 4) throw question;
+    else findings.doubt(question.open);
+    return { days: volumes, repeated: repeated.length };
   }
-  const days = sumByDate
-    ? groups.map((group) => ({ ...group[0], value: sumOf(group.map(({ value }) => value)) }))
-    : carried;
-  const distinct = groups.flatMap(([{ day }]) => day ?? []).sort((a, b) => a - b);
-  if (distinct.length === 0) return { days, summary: null, warnings };
-  const [first, last] = [distinct[0], distinct[distinct.length - 1]];
-  const missing = last - first + 1 - distinct.length;
-  return {
-    days,
-    summary: { first: isoDate(first), last: isoDate(last), missing, repeated: repeated.length },
-    warnings: [...warnings, ...gapWarnings(distinct, missing)],
-  };
+  findings.notes.push(
+    `${several} They were added up.`,
+    ...aboutRows(`Netted against their ${period}, as reversals`, [...netted]),
+  );
+  const days = dates.map((rows) => ({
+    ...rows[0],
+    ...(rows.length > 1 && { rows: rows.map(({ row }) => row) }),
+    value: sumOf(rows.map(({ value }) => value)),
+  }));
+  return { days, repeated: repeated.length };
 }
 
 /** A slipped decimal mark or an unlabelled total stands far above even the busy days. */
@@ -118,5 +116,7 @@ export function outlierWarnings(days: Day[]): string[] {
   const outliers = days
     .filter(({ value }) => value > 10 * busy)
     .map(({ row, value }) => ({ row, cell: value }));
-  return aboutRows('Counted, though over ten times a busy day', outliers);
+  return aboutRows('Counted, though over ten times a busy day', outliers).map(
+    (warning) => `${warning} Set exclude to strike out a row that is wrong.`,
+  );
 }

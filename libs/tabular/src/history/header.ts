@@ -1,4 +1,5 @@
 import { classify, countsRows, roughNumber, shareOf } from '../cells/classify.js';
+import { scaleIn } from '../cells/quantity.js';
 import { knownUnit, namesDate, namesPosition, namesVolume } from '../cells/vocabulary.js';
 import { type GridCell, type GridRow, textOf } from '../grid/grid.js';
 
@@ -27,7 +28,21 @@ const isKnownHeading = (cell: GridCell): boolean =>
 const isVolumeHeading = (cell: GridCell): boolean => /^\S+$/.test(textOf(cell)) && namesVolume(textOf(cell));
 
 const isUnit = (cell: GridCell): boolean =>
-  typeof cell === 'string' && (knownUnit(cell) !== undefined || /^[([].*[)\]]$|yy/i.test(cell.slice(0, 40)));
+  typeof cell === 'string' &&
+  (knownUnit(cell) !== undefined ||
+    (scaleIn(cell) !== undefined && cell.length < 30) ||
+    /^[([].*[)\]]$|yy/i.test(cell.slice(0, 40)));
+
+/** "1000 t" beside a heading, or in a row of units, is no volume. */
+function namesScale({ cells }: GridRow, column: number, { all }: Shape): boolean {
+  const [cell, first] = [textOf(cells[column]), cells[all[0]]];
+  return (
+    /^'?(1[,. ]?)?000\D*$/.test(cell) &&
+    /^[0']|\p{L}/u.test(cell) &&
+    column !== all[0] &&
+    (first === undefined || isKnownHeading(first) || isUnit(first))
+  );
+}
 
 /** As in "Day, 2023, 2024". */
 function namesYears(row: GridRow, { numbers, all }: Shape): boolean {
@@ -38,7 +53,7 @@ function namesYears(row: GridRow, { numbers, all }: Shape): boolean {
 
 function isData(row: GridRow, shape: Shape): boolean {
   return (
-    shape.numbers.some((column) => kindAt(row, column) === 'number') &&
+    shape.numbers.some((column) => kindAt(row, column) === 'number' && !namesScale(row, column, shape)) &&
     (shape.dates.length === 0 || shape.dates.some((column) => kindAt(row, column) === 'date')) &&
     shareOf(shape.all, (column) => row.cells[column] !== undefined) >= 0.5 &&
     !namesYears(row, shape)
@@ -52,6 +67,7 @@ function isHeading(row: GridRow, shape: Shape): boolean {
   // "2024 volume" would pass for a number with a unit.
   const isWords = (column: number): boolean =>
     ['text', 'date'].includes(kindAt(row, column)) ||
+    namesScale(row, column, shape) ||
     (/^(19|20|25)\d\d \p{L}{4}/u.test(textOf(row.cells[column])) &&
       !knownUnit(textOf(row.cells[column]).slice(5)));
   const named = shape.numbers.filter(isWords).length;

@@ -9,14 +9,35 @@ export interface Choice {
   label: string;
 }
 
+export interface OpenQuestion {
+  field:
+    | 'sheet'
+    | 'column'
+    | 'decimal'
+    | 'dateOrder'
+    | 'period'
+    | 'periodValue'
+    | 'where'
+    | 'duplicates'
+    | 'cumulative'
+    | 'sumByDate'
+    | 'missing';
+  message: string;
+  choices: Choice[];
+}
+
 /** A file that can be read in more than one way. Setting the option `field` to a choice's value settles it. */
 export class Question extends Refusal {
   constructor(
-    override readonly field: 'sheet' | 'column' | 'decimal',
+    override readonly field: OpenQuestion['field'],
     message: string,
     readonly choices: Choice[],
   ) {
     super('ambiguous', message, field);
+  }
+
+  get open(): OpenQuestion {
+    return { field: this.field, message: this.message, choices: this.choices };
   }
 }
 
@@ -31,6 +52,16 @@ export function shown(cell: GridCell, length = MAX_QUOTED_LENGTH): string {
 }
 
 export const quoted = (cell: GridCell): string => `"${shown(cell)}"`;
+
+/** Five digits of a small amount, and whole units of a large one. */
+export const amount = (value: number): string =>
+  value.toLocaleString(
+    'en-US',
+    Math.abs(value) < 1e4 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 0 },
+  );
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${amount(count)} ${count === 1 ? one : many}`;
 
 /** "a, b and c", cut short where there are many. */
 export function listed<Item>(items: Item[], name: (item: Item) => string, conjunction = 'and'): string {

@@ -297,7 +297,7 @@ describe('dates', () => {
   it('offers to add up a date’s rows, and names missing dates', () => {
     const { warnings, dates } = read(loads);
     expect(dates).toEqual({ first: '2024-01-01', last: '2024-01-04', missing: 2, repeated: 2 });
-    expect(warnings.join()).toMatch(/row 5.*set sumByDate.*2024-01-02 to 2024-01-03/);
+    expect(warnings.join()).toMatch(/row 5.*Set sumByDate.*2024-01-02 to 2024-01-03/);
     expect(valuesOf(loads, { sumByDate: true })).toEqual([0.3, 11]);
   });
 

@@ -1,40 +1,23 @@
-import { MODEL_LIMITS, Refusal } from '@raildeal/model';
-import { type DateOrder, isoDate } from '../cells/parse-date.js';
-import type { DecimalMark } from '../cells/parse-number.js';
+import type { Period } from '@raildeal/model';
 import { readGrids } from '../grid/read-grids.js';
-import { FILE_LIMITS, tooLarge } from '../limits.js';
 import { chooseColumn, chooseSheet } from './choose.js';
 import type { Column, ColumnKind } from './columns.js';
-import { calendarOf } from './dates.js';
-import { type DateSummary, daysOf, outlierWarnings } from './days.js';
-import { type Choice, Question, quoted, shown } from './messages.js';
+import { Findings, type SkippedRow } from './findings.js';
+import type { DateSummary } from './gaps.js';
+import type { Group } from './groups.js';
+import { type Series, seriesOf } from './history-of.js';
+import { type OpenQuestion, Question, shown } from './messages.js';
+import type { ReadOptions } from './options.js';
 import { type Table, tableOf } from './table.js';
-import { readVolumes, type SkippedRow } from './volumes.js';
 
 const PREVIEW_ROWS = 12;
 const MAX_SKIPPED_LISTED = 10_000;
 
-export interface ReadOptions {
-  /** A heading in any case, a number from 1, or a spreadsheet's letters. */
-  column?: string;
-  /** A name in any case, or a number from 1. */
-  sheet?: string;
-  decimal?: DecimalMark;
-  dateOrder?: DateOrder;
-  encoding?: string;
-  sumByDate?: boolean;
-}
-
-export interface History {
-  sheet: string | null;
-  column: string;
-  dateColumn: string | null;
-  unit: string | null;
-  decimal: DecimalMark;
-  /** In the file's order. */
-  history: { row: number; date: string | null; value: number }[];
-  dates: DateSummary | null;
+export interface History extends Series {
+  groups: Group[];
   skipped: SkippedRow[];
+  /** What was chosen, by an option or by the file's own words. */
+  notes: string[];
   warnings: string[];
 }
 
@@ -50,92 +33,57 @@ export interface Preview {
   rows: { row: number; cells: string[] }[];
   column: string | null;
   /** What must be settled before the file can be fitted. */
-  question: { field: Question['field']; message: string; choices: Choice[] } | null;
+  question: OpenQuestion | null;
+  /** What is worth asking, though it has a default answer. */
+  doubts: OpenQuestion[];
+  groups: Group[];
+  period: Period | null;
+  summary: string | null;
   observations: number | null;
   dates: DateSummary | null;
   warnings: string[];
 }
 
-function historyOf(table: Table, column: Column, options: ReadOptions): History {
-  const calendar = calendarOf(table, column, options.dateOrder);
-  if (options.sumByDate && !calendar.column) {
-    throw new Refusal(
-      'invalid',
-      'Rows cannot be added up by date: no column of dates was found.',
-      'sumByDate',
-    );
-  }
-  const { volumes, skipped, mark, unit, warnings } = readVolumes(table, column, calendar, options.decimal);
-  const { days, summary, ...dating } = calendar.column
-    ? daysOf(volumes, calendar.column, options.sumByDate ?? false)
-    : { days: volumes, summary: null, warnings: [] };
-  if (days.length === 0) {
-    throw new Refusal(
-      'unreadable',
-      [`Column ${quoted(column.name)} has no usable volume.`, ...warnings].join(' '),
-      'column',
-    );
-  }
-  if (days.length > FILE_LIMITS.observations) throw tooLarge('observations');
-  const huge = days.find(({ value }) => value > MODEL_LIMITS.volume.max);
-  if (huge) {
-    const limit = MODEL_LIMITS.volume.max.toLocaleString('en-US');
-    throw new Refusal(
-      'invalid',
-      `The volume in row ${huge.row} is above the limit of ${limit}. Correct it, or use a larger unit.`,
-      'column',
-    );
-  }
-  return {
-    sheet: table.name || null,
-    column: column.name,
-    dateColumn: calendar.column?.name ?? null,
-    unit,
-    decimal: mark,
-    history: days.map(({ row, day, value }) => ({
-      row,
-      date: day === undefined ? null : isoDate(day),
-      value,
-    })),
-    dates: summary,
-    skipped: skipped.slice(0, MAX_SKIPPED_LISTED),
-    warnings: [...warnings, ...outlierWarnings(days), ...calendar.warnings, ...dating.warnings],
-  };
-}
-
 /** Reads as far as the file allows: to its history, or to the first question. */
 function read(bytes: Uint8Array, options: ReadOptions) {
   const file = readGrids(bytes, options.encoding);
-  const tables = file.grids.map(tableOf);
+  const tables = file.grids.map((grid) => tableOf(grid, options.column));
   const warnings = [...file.warnings];
   let table: Table | undefined;
   let column: Column | undefined;
-  let outcome: History | Question;
+  let outcome: Series | Question;
+  const findings = new Findings();
   try {
     const sheet = chooseSheet(tables, options.sheet, options.column);
     table = sheet.chosen;
     const volumes = chooseColumn(table, options.column);
     column = volumes.chosen;
     warnings.push(...sheet.warnings, ...table.warnings, ...volumes.warnings);
-    outcome = historyOf(table, column, options);
-    warnings.push(...outcome.warnings);
+    outcome = seriesOf(table, column, options, findings);
+    warnings.push(...findings.aboutSkips(false), ...findings.warnings);
   } catch (error) {
     if (!(error instanceof Question)) throw error;
     outcome = error;
   }
-  return { file, tables, table, column, outcome, warnings };
+  return { file, tables, table, column, outcome, findings, warnings };
 }
 
 /** The daily volumes in a CSV, TSV or xlsx file, or in pasted text. */
 export function readHistory(bytes: Uint8Array, options: ReadOptions = {}): History {
-  const { outcome, warnings } = read(bytes, options);
+  const { outcome, findings, warnings } = read(bytes, options);
   if (outcome instanceof Question) throw outcome;
-  return { ...outcome, warnings };
+  return {
+    ...outcome,
+    groups: findings.groups,
+    skipped: findings.skipped().slice(0, MAX_SKIPPED_LISTED),
+    notes: [...findings.notes, ...findings.aboutSkips(true)],
+    warnings,
+  };
 }
 
 /** How a file is understood. An ambiguous one is no refusal here: its question comes with the choices. */
 export function previewHistory(bytes: Uint8Array, options: ReadOptions = {}): Preview {
-  const { file, tables, table, column, outcome, warnings } = read(bytes, options);
+  const { file, tables, table, column, outcome, findings, warnings } = read(bytes, options);
   const columns = table?.columns ?? [];
   return {
     format: file.format,
@@ -151,11 +99,21 @@ export function previewHistory(bytes: Uint8Array, options: ReadOptions = {}): Pr
     column: column?.name ?? null,
     ...(outcome instanceof Question
       ? {
-          question: { field: outcome.field, message: outcome.message, choices: outcome.choices },
+          question: outcome.open,
+          period: null,
+          summary: null,
           observations: null,
           dates: null,
         }
-      : { question: null, observations: outcome.history.length, dates: outcome.dates }),
+      : {
+          question: null,
+          period: outcome.period,
+          summary: outcome.summary,
+          observations: outcome.history.length,
+          dates: outcome.dates,
+        }),
+    doubts: findings.doubts,
+    groups: findings.groups,
     warnings,
   };
 }

@@ -3,6 +3,7 @@ import { fold } from '../cells/plain-text.js';
 import type { Grid, GridRow } from '../grid/grid.js';
 import { FILE_LIMITS, tooLarge } from '../limits.js';
 import { columnLetters } from '../sheet.js';
+import { type Unfolded, unfolded } from './across.js';
 import { type Column, commonKind, kindOf, readingsOf, sampleOf } from './columns.js';
 import { findHeader, type Header, type Shape } from './header.js';
 import { rejoined, turnedIfAcross } from './layout.js';
@@ -17,6 +18,8 @@ export interface Table extends Grid {
   preamble: GridRow[];
   columns: Column[];
   warnings: string[];
+  /** Its periods ran along a row. */
+  isUnfolded?: boolean;
 }
 
 function usedColumns(rows: GridRow[]): number[] {
@@ -53,7 +56,11 @@ function columnsOf(rows: GridRow[], header: Header | undefined): Column[] {
       name: headings[0] ?? `Column ${columnLetters(index)}`,
       headings,
       sample,
-      kind: kindOf(sample, headings),
+      kind: kindOf(
+        sample,
+        headings,
+        sampled.map(({ cells }) => cells[index]),
+      ),
     };
   });
   const names = columns.map(({ name }) => fold(name));
@@ -64,8 +71,32 @@ function columnsOf(rows: GridRow[], header: Header | undefined): Column[] {
   );
 }
 
-export function tableOf(grid: Grid): Table {
+const aboutAcross = (numbering: string): string =>
+  `The history runs across the sheet, so each "row" named here is ${numbering}.`;
+
+function unfoldedTable(grid: Grid, { titles, names, rows, numbering }: Unfolded): Table {
+  const header = { names, rows: [names] };
+  // Only the last column holds volumes, whatever the labels before it look like.
+  const columns = columnsOf(rows, header).map((column, at, { length }): Column => {
+    if (at === length - 1) return { ...column, kind: 'number' };
+    return column.kind === 'number' ? { ...column, kind: 'position' } : column;
+  });
+  return {
+    ...grid,
+    header,
+    preamble: titles,
+    rows,
+    columns,
+    isUnfolded: true,
+    warnings: [aboutAcross(numbering)],
+  };
+}
+
+/** `wanted` is the column asked for. */
+export function tableOf(grid: Grid, wanted?: string): Table {
   const { rows: all, turned } = turnedIfAcross(grid);
+  const across = unfolded(grid.rows, false, wanted) ?? (turned ? undefined : unfolded(all, true, wanted));
+  if (across) return unfoldedTable(grid, across);
   const used = usedColumns(all);
   if (used.length * all.length > 4 * FILE_LIMITS.cells) throw tooLarge('cells');
   const header = findHeader(all, shapeOf(all, used));
@@ -80,9 +111,7 @@ export function tableOf(grid: Grid): Table {
     rows,
     columns: columnsOf(rows, header),
     warnings: [
-      ...(turned
-        ? ['The history runs across the sheet, so each "row" named here is one of its columns.']
-        : []),
+      ...(turned ? [aboutAcross('one of its columns')] : []),
       ...aboutRows(
         'Two fields were read as one value with a comma in it, as the header has no column for the second',
         mended,

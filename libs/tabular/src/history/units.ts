@@ -1,5 +1,6 @@
 import { Refusal } from '@raildeal/model';
 import { fold } from '../cells/plain-text.js';
+import { loadIn, rateIn, scaleIn } from '../cells/quantity.js';
 import { knownUnit, namesUnitColumn, unitInHeading } from '../cells/vocabulary.js';
 import { type GridRow, textOf } from '../grid/grid.js';
 import type { Column } from './columns.js';
@@ -12,17 +13,22 @@ export interface Measured extends RowMention {
   unit: string;
 }
 
+/** "Thousand tonnes a day" is in tonnes, once its scale and time have been dealt with. */
+const unitIn = (text: string): string | undefined =>
+  knownUnit(text) ??
+  (scaleIn(text) || rateIn(text) || /^(metric|cubic) /i.test(text) ? unitInHeading(text) : undefined);
+
 /** A column headed "Unit", or the one after the volumes if it holds units. */
 function unitColumnOf({ columns, rows }: Table, volumes: Column): Column | undefined {
   const texts = columns.filter(({ kind }) => kind === 'text');
   const holdsUnits = ({ index }: Column): boolean =>
-    rows.slice(0, 5).every(({ cells }) => knownUnit(textOf(cells[index])) !== undefined);
+    rows.slice(0, 5).every(({ cells }) => unitIn(textOf(cells[index])) !== undefined);
   return (
     texts.find((column) => column.index === volumes.index + 1 && holdsUnits(column)) ??
     texts.find(
       (column) =>
         namesUnitColumn(column.name) &&
-        rows.slice(0, 50).some(({ cells }) => knownUnit(textOf(cells[column.index]))),
+        rows.slice(0, 50).some(({ cells }) => unitIn(textOf(cells[column.index]))),
     )
   );
 }
@@ -45,7 +51,7 @@ export function unitOf(
   const units = new Map(
     [...spellings]
       .reverse()
-      .map(([written, entry]) => [knownUnit(written) ?? fold(written).replace(/s$/, ''), entry]),
+      .map(([written, entry]) => [unitIn(written) ?? fold(written).replace(/s$/, ''), entry]),
   );
   const places = [...units].reverse().map(([unit, entry]) => `${quoted(unit)} in ${namedRow(entry)}`);
   const headed = column.headings.map(unitInHeading).find((unit) => unit !== undefined);
@@ -58,7 +64,8 @@ export function unitOf(
   const [written] = units.keys();
   if (units.size === 0) return { unit: headed ?? null, warnings: [] };
   const unit = shown(written);
-  if (!knownUnit(unit))
+  if (unit === 'k' || scaleIn(unit)) return { unit: unitInHeading(unit) ?? headed ?? null, warnings: [] };
+  if (!knownUnit(unit) && !loadIn(written))
     return {
       unit,
       warnings: [`The volumes are marked ${quoted(unit)}, and were read as written, without converting.`],

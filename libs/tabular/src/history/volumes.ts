@@ -6,37 +6,26 @@ import { type GridRow, textOf } from '../grid/grid.js';
 import { type Column, isNamedAsVolume } from './columns.js';
 import type { Calendar } from './dates.js';
 import { decimalMarkOf, type NumberCell } from './decimal-mark.js';
+import type { Findings, SkippedRow } from './findings.js';
 import { aboutRows, type RowMention, shown } from './messages.js';
 import type { Table } from './table.js';
+import type { Timeline } from './timeline.js';
 import { type Line, totalsAmong } from './totals.js';
-import { type Measured, unitOf } from './units.js';
+import type { Measured } from './units.js';
 
 const LONGEST_GAP_NAMED = 10;
 const LONGEST_LABEL = 60;
 
-const REASONS = {
-  names: 'Left out, as the header',
-  preamble: 'Left out, as above the header',
-  header: 'Left out, as a repeat of the header',
-  note: 'Left out, as a note or heading',
-  total: 'Left out, as a total or summary',
-  empty: 'Left out, with no volume (write 0 for a day without demand)',
-  text: 'Left out, as not a number',
-  negative: 'Left out, as demand cannot be negative',
-};
-
-export interface SkippedRow {
-  row: number;
-  reason: keyof typeof REASONS;
-  text: string;
-}
-
 export interface Volume extends Line, Measured {
   /** Days since 1970. */
   day?: number;
+  /** The days that it covers. */
+  length: number;
+  /** Alike for the rows of one route, product or customer. */
+  series: string;
 }
 
-type Skip = (reason: SkippedRow['reason'], mention: RowMention) => void;
+type Skip = (reason: SkippedRow['reason'], mention: RowMention, source?: GridRow) => void;
 
 /** To the right of the volume only a lone word is a label: more, such as "about average", is a remark on the day. */
 function hasSummaryLabel({ cells }: GridRow, volumeIndex: number, known: Map<string, boolean>): boolean {
@@ -56,33 +45,38 @@ function numberCells(
   skip: Skip,
 ): (NumberCell & { at: number })[] {
   const headings = new Set(column.headings.map(fold));
-  const cells = table.rows.flatMap(({ number: row, cells }, at) => {
+  const cells = table.rows.flatMap((source, at) => {
+    const { number: row, cells } = source;
     const cell = cells[column.index];
     const reading = classify(cell);
     if (reading.kind === 'number') return [{ row, cell, reading, at }];
     const filled = cells.filter((other) => other !== undefined);
     const isNote = calendar.days[at] === undefined && filled.length === 1 && table.columns.length > 1;
-    if (headings.has(fold(textOf(cell)))) skip('header', { row });
-    else if (isNote && classify(filled[0]).kind !== 'number') skip('note', { row, cell: filled[0] });
-    else skip(reading.kind === 'empty' ? 'empty' : 'text', { row, cell });
+    if (headings.has(fold(textOf(cell)))) skip('header', { row }, source);
+    else if (isNote && classify(filled[0]).kind !== 'number') skip('note', { row, cell: filled[0] }, source);
+    else skip(reading.kind === 'empty' ? 'empty' : 'text', { row, cell }, source);
     return [];
   });
   // "12k" or "3 trucks" among plain numbers is not one of them.
   const isOdd = ({ reading }: NumberCell): boolean => reading.unit !== '' && !knownUnit(reading.unit);
   const odd = new Set(cells.filter(isOdd));
   if (odd.size * 2 > cells.length) return cells;
-  odd.forEach((cell) => skip('text', cell));
+  odd.forEach((cell) => skip('text', cell, table.rows[cell.at]));
   return cells.filter((cell) => !odd.has(cell));
 }
 
 /** Places outside the table's rows where a volume may have been meant. */
-function skipOutsideRows({ preamble, header, rows, columns }: Table, column: Column, skip: Skip): void {
-  for (const { number: row, cells } of preamble) {
+function skipOutsideRows(
+  { preamble, header, rows, columns, isUnfolded }: Table,
+  column: Column,
+  skip: Skip,
+): void {
+  for (const { number: row, cells } of isUnfolded ? [] : preamble) {
     if (classify(cells[column.index]).kind === 'number') skip('preamble', { row, cell: cells[column.index] });
   }
   const [name = ''] = column.headings;
   const isDoubtful = header?.rows[0] !== header?.names || (columns.length === 1 && /\d\d/.test(name));
-  if (header && isDoubtful && !isNamedAsVolume([name]))
+  if (header && isDoubtful && !isUnfolded && !isNamedAsVolume([name]))
     skip('names', { row: header.names.number, cell: name });
   if (columns.length > 1) return;
   // In a lone column, an empty cell is an empty row.
@@ -93,18 +87,40 @@ function skipOutsideRows({ preamble, header, rows, columns }: Table, column: Col
   });
 }
 
+/** A blank date under a filled one is how merged cells and pivot tables repeat it. */
+function withDatesCarried(volumes: Volume[], dates: Column): Volume[] {
+  let above: Volume | undefined;
+  return volumes.map((volume) => {
+    if (volume.source.cells[dates.index] !== undefined) above = volume;
+    return !above || above === volume ? volume : { ...volume, day: above.day, length: above.length };
+  });
+}
+
+interface Wanted {
+  decimal?: DecimalMark;
+  /** Only rows that are kept are worth a word when they cannot be read. */
+  keeps: (row: GridRow) => boolean;
+  /** Rows that were asked for by name are no totals. */
+  names: (row: GridRow) => boolean;
+}
+
+/** Every number in the column that is no total or note, reversals included. */
 export function readVolumes(
   table: Table,
   column: Column,
-  calendar: Calendar,
-  decimal?: DecimalMark,
-): { volumes: Volume[]; skipped: SkippedRow[]; mark: DecimalMark; unit: string | null; warnings: string[] } {
-  const skips: (RowMention & Pick<SkippedRow, 'reason'>)[] = [];
-  const skip: Skip = (reason, { row, cell }) => skips.push({ reason, row, cell });
+  timeline: Timeline,
+  { decimal, keeps, names }: Wanted,
+  findings: Findings,
+): { volumes: Volume[]; mark: DecimalMark } {
+  const skip: Skip = (reason, mention, source) => {
+    if (!source || keeps(source)) findings.skip(reason, mention);
+  };
   skipOutsideRows(table, column, skip);
-  const cells = numberCells(table, column, calendar, skip);
+  const cells = numberCells(table, column, timeline, skip);
   const { mark, warnings } = decimalMarkOf(cells, table, column, decimal);
+  findings.warnings.push(...warnings);
   const labels = new Map<string, boolean>();
+  const { column: dates, days, lengths, period } = timeline;
   const lines = cells.map(({ row, cell, reading, at }) => ({
     row,
     cell,
@@ -112,42 +128,43 @@ export function readVolumes(
     source: table.rows[at],
     unit: reading.unit,
     value: reading[mark] ?? reading.point ?? reading.comma ?? 0,
-    day: calendar.days[at],
-    dated: calendar.column && calendar.days[at] !== undefined,
-    labelled: hasSummaryLabel(table.rows[at], column.index, labels),
+    day: days[at],
+    length: lengths?.[at] ?? 1,
+    series: '',
+    dated: dates && days[at] !== undefined,
+    labelled: !names(table.rows[at]) && hasSummaryLabel(table.rows[at], column.index, labels),
   }));
   const totals = totalsAmong(lines);
-  const firstDated = calendar.days.findIndex((day) => day !== undefined);
-  const lastDated = calendar.days.findLastIndex((day) => day !== undefined);
+  const firstDated = days.findIndex((day) => day !== undefined);
+  const lastDated = days.findLastIndex((day) => day !== undefined);
   const isFootnote = ({ at, source }: (typeof lines)[number]): boolean =>
-    calendar.column !== undefined &&
+    dates !== undefined &&
     (at < firstDated || at > lastDated) &&
-    /\p{L}{2}/u.test(shown(source.cells[calendar.column.index]));
+    /\p{L}{2}/u.test(shown(source.cells[dates.index]));
 
-  const volumes = lines.filter((line) => {
-    const reason = totals.has(line)
-      ? 'total'
-      : isFootnote(line)
-        ? 'note'
-        : line.value < 0
-          ? 'negative'
-          : undefined;
-    if (reason) skip(reason, line);
+  const own = lines.filter((line) => {
+    const reason = totals.has(line) ? 'total' : isFootnote(line) ? 'note' : undefined;
+    if (reason) skip(reason, line, line.source);
     return !reason;
   });
-  const { unit, warnings: unitWarnings } = unitOf(volumes, table, column);
-  skips.sort((a, b) => a.row - b.row);
-  const skipWarnings = Object.entries(REASONS).flatMap(([reason, finding]) =>
-    aboutRows(
-      finding,
-      skips.filter((skipped) => skipped.reason === reason),
+  if (!dates) return { volumes: own, mark };
+  const volumes = withDatesCarried(own, dates);
+  const mentions = (test: (volume: Volume, at: number) => boolean): RowMention[] =>
+    volumes
+      .filter((volume, at) => test(volume, at) && keeps(volume.source))
+      .map(({ row, source }) => ({ row, cell: source.cells[dates.index] }));
+  // A figure of unknown length cannot be set beside months, and is most often their year's total.
+  const undated =
+    period === 'day' ? 'Counted, though with no readable date' : `Left out, as naming no single ${period}`;
+  findings.warnings.push(
+    ...aboutRows(
+      undated,
+      mentions(({ day }) => day === undefined),
+    ),
+    ...aboutRows(
+      'Counted under the date above, having none of their own',
+      mentions(({ day }, at) => day !== own[at].day),
     ),
   );
-  return {
-    volumes,
-    skipped: skips.map(({ row, reason, cell }) => ({ row, reason, text: shown(cell) })),
-    mark,
-    unit,
-    warnings: [...warnings, ...unitWarnings, ...skipWarnings],
-  };
+  return { volumes: volumes.filter(({ day }) => period === 'day' || day !== undefined), mark };
 }

@@ -1,26 +1,44 @@
 import { type Demand, demandProfile, PRESETS } from '@raildeal/model';
-import { describeDemand, type StudyHistory } from '@raildeal/protocol';
+import { describeDemand, describeHistory } from '@raildeal/protocol';
 import { useMemo, useState, type ReactNode } from 'react';
 import { DemandChart } from '../../charts/demand-chart.js';
 import { Button } from '../../ui/button.js';
 import { formatExact } from '../../ui/format.js';
-import { UnitsContext, unitsOf } from '../../ui/units.js';
 import { Analysed } from '../analysis/analysed.js';
 import { useAnalysis } from '../analysis/use-analysis.js';
 import { useBench } from '../bench.js';
+import { SAMPLE_NAME } from './file-drop.js';
 import { FileImport } from './file-import.js';
 import { Fits, type FitsProps } from './fits.js';
+import { HistoryChart } from './history-chart.js';
 import { type Adoption, RouteDialog } from './route-dialog.js';
 import { Seasons } from './seasons.js';
+import { WhatWasRead } from './what-was-read.js';
 
 const isPapers = (demand: Demand): boolean =>
   demand.family === 'lognormal' &&
   JSON.stringify(demand) === JSON.stringify(PRESETS['thai-diesel'].scenario.demand);
 
-function SavedFits({ history, onUse }: Pick<FitsProps, 'onUse'> & { history: StudyHistory }): ReactNode {
+function SavedFits({ history, onUse }: Omit<FitsProps, 'fit'>): ReactNode {
+  const { values, dates, choices, warnings } = history;
   return (
     <Analysed analysis={useAnalysis('fit', history)} what="the fits">
-      {(fit) => <Fits fit={fit} source={history.source} onUse={onUse} />}
+      {(fit) => (
+        <>
+          <section className="card stack" aria-label="What was read">
+            <h2>
+              <bdi>{history.source}</bdi>
+            </h2>
+            <WhatWasRead summary={describeHistory(history)} {...{ choices, warnings }} />
+            <HistoryChart
+              history={values.map((value, at) => ({ value, date: dates?.[at] }))}
+              mean={fit.mean}
+              period={history.period}
+            />
+          </section>
+          <Fits fit={{ ...fit, warnings: warnings ? [] : fit.warnings }} {...{ history, onUse }} />
+        </>
+      )}
     </Analysed>
   );
 }
@@ -36,13 +54,11 @@ export function DemandView(): ReactNode {
       {hostKey && (
         <FileImport token={hostKey} file={file} onFile={setFile}>
           {(fit, read) => (
-            <UnitsContext value={unitsOf({ unit: read.unit ?? undefined })}>
-              <Fits
-                fit={fit}
-                source={read.history.source}
-                onUse={(choice) => setAdoption({ ...read, ...choice })}
-              />
-            </UnitsContext>
+            <Fits
+              fit={fit}
+              history={read.history}
+              onUse={(choice) => setAdoption({ ...read, ...choice, isSample: file?.name === SAMPLE_NAME })}
+            />
           )}
         </FileImport>
       )}

@@ -7,6 +7,8 @@ import { Field } from '../../ui/field.js';
 import { ErrorNotice } from '../../ui/notice.js';
 import { FileButton } from '../file-button.js';
 
+export const SAMPLE_NAME = 'Synthetic sample';
+
 const pasted = (text: string): File => new File([text], 'Pasted cells');
 
 export function FileDrop({ token, onFile }: { token: string; onFile: (file: File) => void }): ReactNode {
@@ -28,7 +30,7 @@ export function FileDrop({ token, onFile }: { token: string; onFile: (file: File
 
   async function takeSample(): Promise<void> {
     const response = await send('/analysis/sample.csv', { token });
-    onFile(new File([await response.blob()], 'Synthetic sample'));
+    onFile(new File([await response.blob()], SAMPLE_NAME));
   }
 
   return (
@@ -46,9 +48,9 @@ export function FileDrop({ token, onFile }: { token: string; onFile: (file: File
         if (event.dataTransfer.files.length) onFile(event.dataTransfer.files[0]);
       }}
     >
-      <h2>Drop a file of daily volumes here</h2>
+      <h2>Drop a file of volumes here</h2>
       <p className="muted">
-        CSV, TSV or xlsx, just as you saved it. Titles, totals and decimal commas are fine.
+        CSV, TSV or xlsx, just as you saved it. Days are best, but waybills, weeks and months will do.
       </p>
       <div className="row">
         <FileButton variant="primary" accept=".csv,.tsv,.txt,.xlsx" onFile={onFile}>

@@ -1,12 +1,15 @@
-import { type FilePreview, type FitAnswer, STUDY_LIMITS, type StudyHistory } from '@raildeal/protocol';
-import { useEffect, useState, type ReactNode } from 'react';
-import { type ApiError, asApiError, request } from '../../api/request.js';
+import { type FitAnswer, HISTORY_LIMITS, STUDY_LIMITS, type StudyHistory } from '@raildeal/protocol';
+import { useState, type ReactNode } from 'react';
 import { Button } from '../../ui/button.js';
 import { ErrorNotice } from '../../ui/notice.js';
+import { UnitsContext, unitsOf } from '../../ui/units.js';
 import { asLine } from '../words.js';
-import { inPageWords } from './advice.js';
+import { inPageWords, withoutAdvice } from './advice.js';
 import { FileDrop } from './file-drop.js';
-import { Preview, type ReadOptions } from './preview.js';
+import { Preview } from './preview.js';
+import { QuestionCard } from './question-card.js';
+import { nextQuestion, type ReadOptions } from './read-options.js';
+import { useReading } from './use-reading.js';
 
 interface FileImportProps {
   token: string;
@@ -18,49 +21,40 @@ interface FileImportProps {
   ) => ReactNode;
 }
 
-interface Reading {
-  options: ReadOptions;
-  preview?: FilePreview;
-  fit?: FitAnswer;
-  error?: ApiError;
-}
+const sentences = (messages: string[]): string[] =>
+  messages
+    .slice(0, HISTORY_LIMITS.notes)
+    .map((message) => asLine(withoutAdvice(message), HISTORY_LIMITS.noteLength));
 
-async function read(file: File, options: ReadOptions, token: string, signal: AbortSignal): Promise<Reading> {
-  const post = <Answer,>(route: string): Promise<Answer> =>
-    request(`/analysis/${route}?${new URLSearchParams(options).toString()}`, { token, body: file, signal });
-  const reading: Reading = { options };
-  try {
-    reading.preview = await post<FilePreview>('preview');
-    if (!reading.preview.question) reading.fit = await post<FitAnswer>('fit');
-  } catch (error) {
-    reading.error = asApiError(error);
-  }
-  return reading;
-}
-
-function historyOf(file: File, { history, column }: FitAnswer): StudyHistory {
+function historyOf(file: File, fit: FitAnswer, { spread }: ReadOptions): StudyHistory {
+  const { history, column, sheet, subject, period, wholeLoads, notes, warnings } = fit;
   return {
-    source: asLine(`${file.name}, column “${column}”`, STUDY_LIMITS.sourceLength),
+    source: asLine(
+      `${file.name}, ${sheet ? `sheet “${sheet}”, ` : ''}column “${column}”`,
+      STUDY_LIMITS.sourceLength,
+    ),
     values: history.map(({ value }) => value),
     dates: history.some(({ date }) => date) ? history.map(({ date }) => date) : null,
+    ...(subject && { subject: asLine(subject, HISTORY_LIMITS.subjectLength) }),
+    ...(period !== 'day' && { period, days: history.map(({ days = 1 }) => days), spread: Number(spread) }),
+    ...(wholeLoads && { wholeLoads }),
+    choices: sentences(notes),
+    warnings: sentences(warnings),
   };
 }
 
 function FileReading({ file, token, onFile, children }: FileImportProps & { file: File }): ReactNode {
-  const [options, setOptions] = useState<ReadOptions>({});
-  const [reading, setReading] = useState<Reading>();
-  useEffect(() => {
-    const controller = new AbortController();
-    void read(file, options, token, controller.signal).then((next) => {
-      // A refused choice leaves the last preview up, from which to make another.
-      if (!controller.signal.aborted) setReading((last) => ({ preview: last?.preview, ...next }));
-    });
-    return () => controller.abort();
-  }, [file, options, token]);
-  const { preview, fit, error } = reading ?? {};
-  const isBusy = reading?.options !== options;
+  // Every answer is a step, so that Back undoes just the last.
+  const [steps, setSteps] = useState<ReadOptions[]>([{}]);
+  const options = steps[steps.length - 1];
+  const { preview, fit, error, isBusy, options: readWith = options } = useReading(file, options, token);
+  const question = preview && !error && nextQuestion(preview, readWith);
+  const change = (next: ReadOptions): void => setSteps([...steps, next]);
+  // While a reading is under way, the buttons still shown belong to the one before.
+  const answer = (changes: ReadOptions): void => change({ ...(question ? readWith : options), ...changes });
+  const unit = fit?.unit === 'L' ? 'litre' : (fit?.unit ?? null);
   return (
-    <>
+    <UnitsContext value={unitsOf({ unit: unit ?? undefined })}>
       <section className="card stack" aria-label="What was read" aria-busy={isBusy}>
         <div className="row spread">
           <h2>
@@ -68,25 +62,31 @@ function FileReading({ file, token, onFile, children }: FileImportProps & { file
           </h2>
           <div className="row">
             {isBusy && <progress aria-label="Reading the file" />}
+            {steps.length > 1 && (
+              <Button compact onClick={() => setSteps(steps.slice(0, -1))}>
+                Undo the last choice
+              </Button>
+            )}
             <Button compact onClick={() => onFile()}>
               {isBusy ? 'Cancel' : 'Choose another file'}
             </Button>
           </div>
         </div>
         <ErrorNotice error={error && { message: inPageWords(error.message) }} />
-        {preview && <Preview {...{ preview, fit, options }} onChange={setOptions} />}
+        {question && <QuestionCard {...{ question, preview }} options={readWith} onAnswer={answer} />}
+        {preview && <Preview {...{ preview, fit, options }} onChange={change} />}
       </section>
       {fit &&
         !isBusy &&
         children(
           { ...fit, warnings: fit.warnings.filter((warning) => !preview?.warnings.includes(warning)) },
           {
-            history: historyOf(file, fit),
-            unit: fit.unit,
+            history: historyOf(file, fit, options),
+            unit,
             title: asLine(file.name.replace(/\.\w+$/, ''), STUDY_LIMITS.nameLength),
           },
         )}
-    </>
+    </UnitsContext>
   );
 }
 

@@ -1,6 +1,7 @@
-import type { HistoryFit } from '@raildeal/model';
-import { describeDemand } from '@raildeal/protocol';
+import { demandProfile, type HistoryFit } from '@raildeal/model';
+import { describeDemand, holdsDays, type StudyHistory } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
+import { DemandChart } from '../../charts/demand-chart.js';
 import { Button } from '../../ui/button.js';
 import { DataTable } from '../../ui/data-table.js';
 import { capitalize, formatAmount, formatCount, formatExact, formatNumber } from '../../ui/format.js';
@@ -13,11 +14,37 @@ import { seasonsOf } from './seasons.js';
 
 export interface FitsProps {
   fit: HistoryFit;
-  source: string;
+  history: StudyHistory;
   onUse: (choice: Pick<Adoption, 'demand' | 'seasons'>) => void;
 }
 
-export function Fits({ fit, source, onUse }: FitsProps): ReactNode {
+const nameOf = (family: string): string =>
+  /^(weibull|poisson)$/.test(family) ? capitalize(family) : family.replace('-', ' ');
+
+/** Averages have no days to rank fits by: there is one demand, with their mean and the spread supplied. */
+function FromAverages({ fit, history, onUse }: FitsProps): ReactNode {
+  const [{ demand }] = fit.fits;
+  return (
+    <section className="card stack" aria-label="Fits">
+      <h2>A day’s demand, from the averages and your spread</h2>
+      <div>
+        <Button variant="primary" onClick={() => onUse({ demand })}>
+          Use this demand
+        </Button>
+      </div>
+      <DemandChart
+        profile={demandProfile(demand)}
+        subtitle={`Modelled as ${describeDemand(demand, formatExact)}. It takes in the differences between ${history.period}s too.`}
+        download="demand"
+      />
+    </section>
+  );
+}
+
+export const Fits = (props: FitsProps): ReactNode =>
+  holdsDays(props.history) ? <RankedFits {...props} /> : <FromAverages {...props} />;
+
+function RankedFits({ fit, history: { source }, onUse }: FitsProps): ReactNode {
   const [family, setFamily] = useState<string>();
   const units = useUnits();
   const { days } = useBench().study.scenario;
@@ -27,7 +54,7 @@ export function Fits({ fit, source, onUse }: FitsProps): ReactNode {
     <>
       <section className="card stack" aria-label="Fits">
         <div>
-          <h2>{capitalize(best.family)} fits best</h2>
+          <h2>{capitalize(nameOf(best.family))} fits best</h2>
           <p className="muted small">
             <bdi>{source}</bdi>: {formatCount(fit.observations, 'day')}, on average {units.volume(fit.mean)},
             from {formatAmount(fit.min)} to {formatAmount(fit.max)}.
@@ -40,7 +67,7 @@ export function Fits({ fit, source, onUse }: FitsProps): ReactNode {
         ))}
         <div className="row">
           <Button variant="primary" onClick={() => onUse({ demand: chosen.demand })}>
-            Use the {chosen.family === 'weibull' ? 'Weibull' : chosen.family} fit
+            Use the {nameOf(chosen.family)} fit
           </Button>
           <Button onClick={() => onUse({ demand: fit.empirical })}>Use the history as it is</Button>
         </div>
@@ -54,7 +81,7 @@ export function Fits({ fit, source, onUse }: FitsProps): ReactNode {
               aria-pressed={each === chosen}
               onClick={() => setFamily(each.family)}
             >
-              {capitalize(each.family)}
+              {capitalize(nameOf(each.family))}
             </Button>,
             formatNumber(each.aic, 1),
             each === best ? '–' : formatNumber(each.aic - best.aic, 1),

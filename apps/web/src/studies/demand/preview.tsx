@@ -1,15 +1,16 @@
-import type { FilePreview, FitAnswer, FitQuery } from '@raildeal/protocol';
+import { PERIODS, spellDate } from '@raildeal/model';
+import type { FilePreview, FitAnswer } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button.js';
 import { DataTable } from '../../ui/data-table.js';
-import { Checkbox, SelectField } from '../../ui/field.js';
-import { formatCount, formatExact } from '../../ui/format.js';
-import { Notice } from '../../ui/notice.js';
+import { SelectField } from '../../ui/field.js';
+import { capitalize, formatCount, formatExact } from '../../ui/format.js';
 import { PagedTable } from '../../ui/paged-table.js';
 import { inPageWords } from './advice.js';
-
-/** The query of the routes that read a file. */
-export type ReadOptions = Partial<Record<keyof FitQuery, string>>;
+import { HistoryChart } from './history-chart.js';
+import type { ReadOptions } from './read-options.js';
+import { Trimming } from './trimming.js';
+import { WhatWasRead } from './what-was-read.js';
 
 interface PreviewProps {
   preview: FilePreview;
@@ -29,7 +30,11 @@ const ENCODINGS = {
 };
 
 function Choices({ preview, options, onChange }: PreviewProps): ReactNode {
-  const choice = (key: keyof ReadOptions, label: string, choices: Record<string, string>): ReactNode => (
+  const choice = (
+    key: Exclude<keyof ReadOptions, 'where'>,
+    label: string,
+    choices: Record<string, string>,
+  ): ReactNode => (
     <SelectField
       label={label}
       value={options[key] ? `=${options[key]}` : ''}
@@ -38,9 +43,7 @@ function Choices({ preview, options, onChange }: PreviewProps): ReactNode {
         '': 'As detected',
         ...Object.fromEntries(Object.entries(choices).map(([value, text]) => [`=${value}`, text])),
       }}
-      onChange={(value) =>
-        onChange({ ...options, ...(key === 'sheet' && { column: '' }), [key]: value.slice(1) })
-      }
+      onChange={(value) => onChange({ ...(key !== 'sheet' && options), [key]: value.slice(1) })}
     />
   );
   return (
@@ -50,6 +53,33 @@ function Choices({ preview, options, onChange }: PreviewProps): ReactNode {
       {choice('column', 'Volume column', Object.fromEntries(preview.columns.map(({ name }) => [name, name])))}
       {choice('decimal', 'Decimal mark', { point: 'Point: 1,234.5', comma: 'Comma: 1.234,5' })}
       {choice('dateOrder', 'Dates', { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' })}
+      {choice(
+        'period',
+        'Each row covers',
+        Object.fromEntries(PERIODS.map((period) => [period, capitalize(period)])),
+      )}
+      {preview.period !== 'day' &&
+        choice('periodValue', 'Each number is', { total: 'Its period’s total', daily: 'A rate per day' })}
+      {choice('scale', 'Numbers are in', { 1: 'Ones', 1000: 'Thousands', 1000000: 'Millions' })}
+      {choice('sumByDate', 'Rows of one date', { true: 'Add them up', false: 'Keep each on its own' })}
+      {choice('missing', 'Dates with no row', { zero: 'No demand', skip: 'No service' })}
+      {choice('cumulative', 'A running total', { true: 'Yes', false: 'No' })}
+      {choice('wholeLoads', 'Counts of whole wagons', { true: 'Yes', false: 'No' })}
+      {preview.groups.map(({ column, values }) => {
+        const others = options.where?.filter((condition) => !condition.startsWith(`${column}:`)) ?? [];
+        return (
+          <SelectField
+            key={column}
+            label={`Only one ${column}`}
+            value=""
+            options={Object.fromEntries([
+              ['', 'Choose'],
+              ...values.map(({ value }) => [`${column}:${value}`, value] as const),
+            ])}
+            onChange={(condition) => onChange({ ...options, where: [...others, condition] })}
+          />
+        );
+      })}
       {preview.format === 'text' && choice('encoding', 'Encoding', ENCODINGS)}
     </div>
   );
@@ -57,45 +87,27 @@ function Choices({ preview, options, onChange }: PreviewProps): ReactNode {
 
 export function Preview(props: PreviewProps): ReactNode {
   const { preview, fit, options, onChange } = props;
-  const { question, columns, rows, dates } = preview;
-  const readAs = new Map(fit?.history.slice(0, 100).map(({ row, value }) => [row, formatExact(value)]));
+  const { columns, rows } = preview;
+  const answer = (changes: ReadOptions): void => onChange({ ...options, ...changes });
+  const from = fit?.drift?.date;
+  const readAs = new Map(
+    fit?.history.slice(0, 100).map(({ row, value }) => [row, formatExact(Number(value.toPrecision(9)))]),
+  );
   return (
     <>
-      {question && (
-        <Notice tone="warn">
-          <p>{inPageWords(question.message)}</p>
-          <div className="row choices">
-            {question.choices.map(({ value, label }) => (
-              <Button key={value} compact onClick={() => onChange({ ...options, [question.field]: value })}>
-                {label}
-              </Button>
-            ))}
-          </div>
-        </Notice>
-      )}
       {fit && (
-        <p>
-          Read <strong>{formatCount(fit.observations, 'day')}</strong> from column <bdi>“{fit.column}”</bdi>
-          {preview.sheets.length > 1 && ` of sheet “${fit.sheet}”`}
-          {dates && `, ${dates.first} to ${dates.last}`}
-          {dates?.missing ? `, with ${formatCount(dates.missing, 'date')} missing.` : '.'}
-        </p>
-      )}
-      {preview.warnings.length > 0 && (
-        <Notice tone="warn">
-          <ul className="plain-list stack tight">
-            {preview.warnings.map((warning) => (
-              <li key={warning}>{inPageWords(warning)}</li>
-            ))}
-          </ul>
-        </Notice>
-      )}
-      {Boolean(dates?.repeated || options.sumByDate) && (
-        <Checkbox
-          label="Add up the rows of each date"
-          checked={Boolean(options.sumByDate)}
-          onChange={(checked) => onChange({ ...options, sumByDate: checked ? 'true' : '' })}
-        />
+        <>
+          <WhatWasRead summary={fit.summary} choices={fit.notes} warnings={preview.warnings.map(inPageWords)}>
+            {from && (
+              <div className="row choices">
+                <Button compact onClick={() => answer({ from })}>
+                  Use only the dates from {spellDate(from)}
+                </Button>
+              </div>
+            )}
+          </WhatWasRead>
+          <HistoryChart {...fit} />
+        </>
       )}
       <DataTable
         label="The file’s first rows"
@@ -103,7 +115,7 @@ export function Preview(props: PreviewProps): ReactNode {
         columns={[
           'Row',
           ...columns.map(({ name }) => (name === preview.column ? <mark key={name}>{name}</mark> : name)),
-          ...(fit ? ['Read as'] : []),
+          ...(fit ? ['Read as, per day'] : []),
         ]}
         rows={rows
           .slice(0, ROWS_SHOWN)
@@ -114,9 +126,10 @@ export function Preview(props: PreviewProps): ReactNode {
           ])}
       />
       <div>
+        {fit && <Trimming {...{ fit, options }} onAnswer={answer} />}
         {fit && fit.skipped.length > 0 && (
           <details>
-            <summary>{formatCount(fit.skipped.length, 'row')} not read as a day</summary>
+            <summary>{formatCount(fit.skipped.length, 'row')} left out</summary>
             <PagedTable
               label="Rows left out"
               textColumns={3}

@@ -12,7 +12,7 @@ import { NumberField } from '../../ui/number-field.js';
 import { unitsOf } from '../../ui/units.js';
 import { useBench } from '../bench.js';
 import { asLine, UNTITLED } from '../words.js';
-import { blankRoute, openingContract, suits, withFreshPrices } from './route.js';
+import { blankRoute, isExample, openingContract, suits, withFreshPrices } from './route.js';
 
 /** A demand that is about to become the study's, with the file it came from if that is new. */
 export interface Adoption {
@@ -22,6 +22,8 @@ export interface Adoption {
   unit?: string | null;
   /** For a study that has no name yet. */
   title?: string;
+  /** The synthetic sample, which was made to go with the example's figures. */
+  isSample?: boolean;
 }
 
 type Amount = 'tankCapacity' | 'truckRate' | 'bogieCost' | 'haulCost' | 'maxBogies' | 'days';
@@ -32,13 +34,19 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
   const [, navigate] = useLocation();
   const { seasons, history, title } = adoption;
   const [mean] = useState(() => distributionOf(adoption.demand).mean);
-  const fits = suits(study.scenario, mean);
-  const unit = adoption.unit === 'L' ? 'litre' : asLine(adoption.unit ?? '', MODEL_LIMITS.labelLength);
+  const wholeLoads = Boolean((history ?? study.history)?.wholeLoads);
+  const isSuited = wholeLoads
+    ? study.scenario.tankCapacity === 1 && mean <= study.scenario.maxBogies
+    : suits(study.scenario, mean);
+  const [borrows, setBorrows] = useState(false);
+  // Someone's own file is priced on the example's money only if they ask for that.
+  const isOwnFile = Boolean(history) && !adoption.isSample && isExample(study.scenario);
+  const fits = isSuited && (!isOwnFile || borrows);
+  const unit = asLine(adoption.unit ?? '', MODEL_LIMITS.labelLength);
   const changesUnit = Boolean(unit && study.scenario.unit) && unit !== study.scenario.unit;
+  const inherited = { ...study.scenario, demand: adoption.demand, unit: unit || study.scenario.unit };
   const [draft, setDraft] = useState<Scenario>(() =>
-    fits
-      ? { ...study.scenario, demand: adoption.demand, unit: unit || study.scenario.unit }
-      : { ...blankRoute(study.scenario, mean), demand: adoption.demand, unit },
+    fits ? inherited : { ...blankRoute(study.scenario, mean, wholeLoads), demand: adoption.demand, unit },
   );
   const units = unitsOf(draft);
   const isNewRoute =
@@ -88,16 +96,38 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
           adopt();
         }}
       >
-        {fits ? (
+        {fits || isSuited || wholeLoads ? (
           <p>
-            Demand averages {units.volume(mean)} a day. The file says nothing of tanks or money, so make these
-            your own.
+            Demand averages {units.volume(mean)} a day.{' '}
+            {wholeLoads
+              ? 'These are whole loads, so a tank holds 1 and rates are per load. The file says nothing of money'
+              : 'The file says nothing of tanks or money'}
+            , so {fits ? 'make these your own' : 'give this route’s own figures'}.
+            {!fits && !wholeLoads && ' The tank capacity is only a guess.'}
           </p>
         ) : (
           <Notice tone="warn">
             Demand averages {unit ? units.volume(mean) : formatAmount(mean)} a day, which does not suit{' '}
             {study.scenario.maxBogies} tanks of {unitsOf(study.scenario).volume(study.scenario.tankCapacity)}.
             Give this route’s own figures. The tank capacity is only a guess.
+          </Notice>
+        )}
+        {isSuited && !fits && (
+          <div>
+            <Button
+              compact
+              onClick={() => {
+                setBorrows(true);
+                setDraft(inherited);
+              }}
+            >
+              Fill in the example’s figures
+            </Button>
+          </div>
+        )}
+        {borrows && (
+          <Notice tone="warn">
+            These figures are the example’s. A price from them is only an illustration.
           </Notice>
         )}
         {fits && changesUnit && (

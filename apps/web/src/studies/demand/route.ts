@@ -1,4 +1,4 @@
-import { type Contract, type Scenario, snapToGrid } from '@raildeal/model';
+import { type Contract, MODEL_LIMITS, PRESETS, type Scenario, snapToGrid } from '@raildeal/model';
 import { toDigits } from '@raildeal/protocol';
 
 const powerBelow = (amount: number, digits: number): number =>
@@ -8,12 +8,20 @@ const powerBelow = (amount: number, digits: number): number =>
 export const suits = ({ tankCapacity, maxBogies }: Scenario, mean: number): boolean =>
   mean === 0 || (mean >= tankCapacity && mean <= tankCapacity * maxBogies);
 
-/** For demand on another scale: a guess at the tanks, and blanks for the money, which cannot be guessed. */
-export function blankRoute(scenario: Scenario, mean: number): Scenario {
+/** Whether a scenario's tank and truck rate are still those of a built-in example. */
+export const isExample = ({ tankCapacity, truckRate }: Scenario): boolean =>
+  Object.values(PRESETS).some(
+    ({ scenario }) => scenario.tankCapacity === tankCapacity && scenario.truckRate === truckRate,
+  );
+
+/** For another route: a guess at the tanks unless the volumes count them, and blanks for the money, which cannot be guessed. */
+export function blankRoute(scenario: Scenario, mean: number, wholeLoads: boolean): Scenario {
+  const fleet = wholeLoads ? Math.min(MODEL_LIMITS.maxBogies, Math.ceil(toDigits(3 * mean, 1))) : 0;
   return {
     ...scenario,
-    tankCapacity: toDigits(mean / 10, 1),
-    maxBogies: Math.max(60, scenario.maxBogies),
+    currency: isExample(scenario) ? undefined : scenario.currency,
+    tankCapacity: wholeLoads ? 1 : toDigits(mean / 10, 1) || scenario.tankCapacity,
+    maxBogies: Math.max(60, scenario.maxBogies, fleet),
     truckRate: NaN,
     bogieCost: NaN,
     haulCost: NaN,
