@@ -71,8 +71,9 @@ export function periodInHeading(heading: string): Period | undefined {
   return WORDS.map(([period]) => period).find((period) => named.includes(period));
 }
 
+/** Yearly statistics go back further than any daily history. */
 const yearIn = (digits: string): number | undefined =>
-  digits.length === 4 ? commonYear(Number(digits)) : undefined;
+  /^1[78]\d\d$/.test(digits) ? Number(digits) : digits.length === 4 ? commonYear(Number(digits)) : undefined;
 
 /** "2019/20" or "2019-2020". */
 export function isSplitYear(text: string): boolean {

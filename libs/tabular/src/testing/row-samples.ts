@@ -13,7 +13,7 @@ export const ROW_SAMPLES: [name: string, asks: string | null, query: string, mea
   ['weekly-numbers', 'periodValue', 'periodValue=total', 100],
   ['weekly-dates', 'periodValue', 'periodValue=total', 100],
   ['years-down', 'periodValue', 'periodValue=total', 100],
-  ['years-across', 'periodValue', 'periodValue=total', 99.99],
+  ['years-across', 'periodValue', 'periodValue=total', 100],
   ['monthly-rate', null, '', 84_917.355],
   ['thousands', null, '', 400_000],
   ['two-routes-alternate', 'where', 'where=Product:Diesel', 100],
