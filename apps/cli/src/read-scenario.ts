@@ -6,20 +6,20 @@ const PRESET_NAMES = Object.keys(PRESETS);
 
 export const SCENARIO_HELP = `a JSON file, or a preset: ${PRESET_NAMES.join(', ')}`;
 
-function bytesOf(file: string): Buffer {
+function bytesOf(file: string, presets: string[]): Buffer {
   try {
     if (statSync(file).size <= MOST_MEGABYTES * 2 ** 20) return readFileSync(file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') {
-      throw new Refusal('not-found', `${file} is neither a file nor a preset (${PRESET_NAMES.join(', ')}).`);
+      throw new Refusal('not-found', `${file} is neither a file nor a preset (${presets.join(', ')}).`);
     }
     throw new Refusal(
       'unreadable',
       code === 'EISDIR' ? `${file} is a folder, not a file.` : `${file} cannot be read (${code}).`,
     );
   }
-  throw new Refusal('too-large', `${file} is over the limit of ${MOST_MEGABYTES} MB for a scenario.`);
+  throw new Refusal('too-large', `${file} is over the limit of ${MOST_MEGABYTES} MB.`);
 }
 
 function jsonOf(text: string, file: string): unknown {
@@ -36,10 +36,16 @@ function jsonOf(text: string, file: string): unknown {
   }
 }
 
-export async function readScenario(presetOrFile: string): Promise<Scenario> {
-  if (PRESET_NAMES.includes(presetOrFile)) return parseScenario(presetOrFile);
-  const bytes = bytesOf(presetOrFile);
+/** `presets` are the names that might have been meant, where there is no such file. */
+export async function readJson(file: string, presets: string[]): Promise<unknown> {
+  const bytes = bytesOf(file, presets);
   // Loaded here, so that a preset is answered without the spreadsheet libraries.
   const { decodeText } = await import('@raildeal/tabular');
-  return parseScenario(jsonOf(decodeText(bytes), presetOrFile));
+  return jsonOf(decodeText(bytes), file);
+}
+
+export async function readScenario(presetOrFile: string): Promise<Scenario> {
+  return parseScenario(
+    PRESET_NAMES.includes(presetOrFile) ? presetOrFile : await readJson(presetOrFile, PRESET_NAMES),
+  );
 }

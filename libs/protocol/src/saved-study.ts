@@ -1,12 +1,22 @@
 import { parse, Refusal, wholeNumberIn } from '@raildeal/model';
 import * as z from 'zod';
 import { timeSchema } from './common.js';
+import { type NetworkStudy, networkStudySchema } from './network.js';
 import { type Study, studySchema } from './study.js';
 import { STUDY_FORMAT, STUDY_LIMITS } from './study-limits.js';
 
+export * from './network.js';
+export * from './network-words.js';
+
+/** A study of one lane, which has no `kind`, or of a network. */
+export type AnyStudy = Study | NetworkStudy;
+export const anyStudySchema = z.union([studySchema, networkStudySchema]);
+
+export const isNetworkStudy = (study: AnyStudy): study is NetworkStudy => 'kind' in study;
+
 /** A newer format is named as such, before its unknown keys can be blamed. */
-export function parseStudy(input: unknown): Study {
-  const { format } = Object(input) as { format?: unknown };
+export function parseStudy(input: unknown): AnyStudy {
+  const { format, kind } = Object(input) as { format?: unknown; kind?: unknown };
   if (typeof format === 'number' && format > STUDY_FORMAT) {
     throw new Refusal(
       'invalid',
@@ -14,20 +24,20 @@ export function parseStudy(input: unknown): Study {
       'study.format',
     );
   }
-  return parse(studySchema, input, 'study');
+  return parse(kind === undefined ? studySchema : networkStudySchema, input, 'study');
 }
 
 export const revisionSchema = wholeNumberIn(1, 2 ** 31 - 1);
 const base = revisionSchema.describe('The revision that this change was made to');
 
-export const saveStudySchema = z.strictObject({ base, study: studySchema });
+export const saveStudySchema = z.strictObject({ base, study: anyStudySchema });
 export const restoreStudySchema = z.strictObject({ base, revision: revisionSchema });
 export type RestoreStudy = z.infer<typeof restoreStudySchema>;
 
 export const savedStudySchema = z.object({ id: z.string(), revision: z.number() });
 export type SavedStudy = z.infer<typeof savedStudySchema>;
 
-export const openStudySchema = savedStudySchema.extend({ study: studySchema });
+export const openStudySchema = savedStudySchema.extend({ study: anyStudySchema });
 export type OpenStudy = z.output<typeof openStudySchema>;
 
 /** Enough to tell one study, or one version of it, from another. */
@@ -35,7 +45,9 @@ const glanceSchema = z.object({
   revision: z.number(),
   savedAt: timeSchema,
   name: z.string(),
-  fee: z.number(),
+  kind: z.literal('network').optional().describe('Missing for a study of one lane'),
+  lanes: z.number().optional().describe("A network's"),
+  fee: z.number().describe('0 for a network, as are rate and pins'),
   rate: z.number(),
   pins: z.number(),
   source: z.string().nullable(),

@@ -1,5 +1,5 @@
-import type { Study, StudyGlance } from '@raildeal/protocol';
-import { hashOf } from '../access/secrets.js';
+import { type AnyStudy, isNetworkStudy, type StudyGlance } from '@raildeal/protocol';
+import { hashOf } from '../secrets.js';
 
 /** A study as it is stored. Its long lists are apart, so that pins and versions share one copy of each. */
 export interface StoredStudy {
@@ -17,7 +17,16 @@ export interface PackedStudy extends StoredStudy {
 
 const LONG_LIST = 32;
 
-export function pack(study: Study): PackedStudy {
+function glanceOf(study: AnyStudy): PackedStudy['glance'] {
+  if (isNetworkStudy(study)) {
+    const { name, kind, network, source } = study;
+    return { name, kind, lanes: network.lanes.length, fee: 0, rate: 0, pins: 0, source };
+  }
+  const { name, contract, pins, history } = study;
+  return { name, ...contract, pins: pins.length, source: history?.source ?? null };
+}
+
+export function pack(study: AnyStudy): PackedStudy {
   const series: StoredStudy['series'] = {};
   const outline = JSON.stringify(study, (_, value: unknown) => {
     if (!Array.isArray(value) || value.length < LONG_LIST) return value;
@@ -26,18 +35,18 @@ export function pack(study: Study): PackedStudy {
     series[hash] = items;
     return { series: hash };
   });
-  const { name, contract, pins, history } = study;
   return {
     outline,
     series,
     hash: hashOf(outline),
-    historyHash: hashOf(JSON.stringify(history)),
-    glance: { name, ...contract, pins: pins.length, source: history?.source ?? null },
+    historyHash: hashOf(JSON.stringify(isNetworkStudy(study) ? study.source : study.history)),
+    glance: glanceOf(study),
   };
 }
 
-export function unpack({ outline, series }: StoredStudy): Study {
-  return JSON.parse(outline, (_, value: { series?: string } | null): unknown =>
-    value?.series ? JSON.parse(series[value.series]) : value,
-  ) as Study;
+export function unpack({ outline, series }: StoredStudy): AnyStudy {
+  return JSON.parse(outline, (_, value: { series?: unknown } | null): unknown =>
+    // A wagon type may be called "series", but its fee is a number.
+    typeof value?.series === 'string' ? JSON.parse(series[value.series]) : value,
+  ) as AnyStudy;
 }

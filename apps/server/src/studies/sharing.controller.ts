@@ -6,10 +6,11 @@ import {
   type StudyLinks,
   studyLinksSchema,
 } from '@raildeal/protocol';
-import { Called, type ReaderCaller } from '../access/caller.js';
+import { Called } from '../access/caller.js';
 import { Cancellation } from '../http/cancellation.decorator.js';
 import { MEDIA_TYPES } from '../http/download.js';
 import { Route } from '../http/route.decorator.js';
+import type { ReaderCaller } from './reader-tokens.js';
 import { StudiesService } from './studies.service.js';
 import { StudyLinksRepository } from './study-links.repository.js';
 

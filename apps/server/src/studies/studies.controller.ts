@@ -1,6 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Post, Put, type StreamableFile } from '@nestjs/common';
 import { parse } from '@raildeal/model';
 import {
+  anyStudySchema,
   type Ok,
   okSchema,
   openStudySchema,
@@ -15,7 +16,6 @@ import {
   STUDY_LIMITS,
   type StudyList,
   studyListSchema,
-  studySchema,
 } from '@raildeal/protocol';
 import { Cancellation } from '../http/cancellation.decorator.js';
 import { MEDIA_TYPES } from '../http/download.js';
@@ -44,7 +44,7 @@ export class StudiesController {
     upload,
     json: true,
   })
-  create(@Body({ schema: studySchema }) file: Buffer): Promise<SavedStudy> {
+  create(@Body({ schema: anyStudySchema }) file: Buffer): Promise<SavedStudy> {
     return this.service.create(file);
   }
 
@@ -98,7 +98,7 @@ export class StudiesController {
   }
 
   @Get(':id/export.json')
-  @Route('host', 'Exports a study as a file that can be imported', studySchema)
+  @Route('host', 'Exports a study as a file that can be imported', anyStudySchema)
   json(@Param('id') id: string, @Cancellation() signal: AbortSignal): Promise<StreamableFile> {
     return this.service.export(id, 'json', signal);
   }

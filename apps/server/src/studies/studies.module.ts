@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { ReaderTokens } from './reader-tokens.js';
 import { SeriesRepository } from './series.repository.js';
 import { SharingController } from './sharing.controller.js';
 import { StudiesController } from './studies.controller.js';
@@ -8,7 +9,7 @@ import { StudyRepository } from './study.repository.js';
 
 @Module({
   controllers: [StudiesController, SharingController],
-  providers: [StudiesService, StudyRepository, SeriesRepository, StudyLinksRepository],
+  providers: [StudiesService, StudyRepository, SeriesRepository, StudyLinksRepository, ReaderTokens],
   exports: [StudyLinksRepository],
 })
 export class StudiesModule {}

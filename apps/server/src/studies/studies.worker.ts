@@ -1,8 +1,9 @@
 import { parse, Refusal } from '@raildeal/model';
-import { copyName, parseStudy, type SavedStudy, saveStudySchema } from '@raildeal/protocol';
+import { copyName, isNetworkStudy, parseStudy, type SavedStudy, saveStudySchema } from '@raildeal/protocol';
 import { detectAndDecode, writeXlsx } from '@raildeal/tabular';
 import * as z from 'zod';
 import { serveTasks } from '../workers/serve-tasks.js';
+import { networkSheets } from './network-workbook.js';
 import { pack, type PackedStudy, type StoredStudy, unpack } from './packed-study.js';
 import { sheetsOf } from './workbook.js';
 
@@ -54,7 +55,8 @@ const tasks = {
   },
   async xlsx(stored: StoredStudy): Promise<NamedFile> {
     const study = unpack(stored);
-    return { name: study.name, bytes: await writeXlsx(sheetsOf(study)) };
+    const sheets = isNetworkStudy(study) ? await networkSheets(study) : sheetsOf(study);
+    return { name: study.name, bytes: await writeXlsx(sheets) };
   },
 };
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal } from '@raildeal/model';
 import { type NewStudyLink, STUDY_LIMITS, type StudyLinks } from '@raildeal/protocol';
-import { newToken } from '../access/secrets.js';
+import { newToken } from '../secrets.js';
 import { Database } from '../storage/database.js';
 import { StudyLinkEntity } from '../storage/entities.js';
 import { lockStudy, presentRevision } from './study-lock.js';

@@ -8,7 +8,7 @@ import {
   type StudyList,
 } from '@raildeal/protocol';
 import type { EntityManager } from 'typeorm';
-import { newId } from '../access/secrets.js';
+import { newId } from '../secrets.js';
 import { Database } from '../storage/database.js';
 import { RevisionEntity, type RevisionRow, StudyEntity, StudyLinkEntity } from '../storage/entities.js';
 import type { PackedStudy, StoredStudy } from './packed-study.js';

@@ -1,4 +1,4 @@
-import type { OpenStudy, Study } from '@raildeal/protocol';
+import type { AnyStudy, OpenStudy } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { send } from '../api/request.js';
 import { useResource } from '../api/use-resource.js';
@@ -6,12 +6,12 @@ import { useSecret } from '../api/use-secret.js';
 import { Button } from '../ui/button.js';
 import { Badge, Loading, Notice } from '../ui/notice.js';
 import { DeadEnd, Page } from '../ui/page.js';
+import { AnyWorkbench } from './any-workbench.js';
 import { DialogButton } from './dialog-button.js';
 import { Exports } from './saving/exports.js';
-import { Workbench } from './workbench.js';
 
-function SharedStudy({ saved, token, view }: { saved: Study; token: string; view?: string }): ReactNode {
-  const [explored, setExplored] = useState<Study>();
+function SharedStudy({ saved, token, view }: { saved: AnyStudy; token: string; view?: string }): ReactNode {
+  const [explored, setExplored] = useState<AnyStudy>();
   const study = explored ?? saved;
   return (
     <Page title={study.name}>
@@ -38,7 +38,7 @@ function SharedStudy({ saved, token, view }: { saved: Study; token: string; view
             : 'Move anything you like. Nothing you change here is saved or seen by others.'}
         </Notice>
       </div>
-      <Workbench study={study} home="/shared" view={view} onChange={setExplored} />
+      <AnyWorkbench study={study} home="/shared" view={view} onChange={setExplored} />
     </Page>
   );
 }

@@ -1,4 +1,5 @@
-import type { SavedStudy, StudyInput, StudyList } from '@raildeal/protocol';
+import { SAMPLE_NETWORK } from '@raildeal/model';
+import type { NetworkStudyInput, SavedStudy, StudyInput, StudyList } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { request, type RequestOptions } from '../api/request.js';
@@ -13,8 +14,9 @@ import { formatTime } from '../ui/format.js';
 import { Badge, ErrorNotice, Loading, Waiting } from '../ui/notice.js';
 import { FileButton } from './file-button.js';
 import { draftsOf } from './saving/drafts.js';
+import { glanceOf } from './saving/glance.js';
 import { StudySaver } from './saving/study-saver.js';
-import { glanceOf, UNTITLED } from './words.js';
+import { UNTITLED } from './words.js';
 
 const STUDIES_SHOWN = 50;
 const SEARCH_FROM = 8;
@@ -22,12 +24,20 @@ const BLANK: StudyInput = {
   name: UNTITLED,
   scenario: 'thai-diesel-both',
   contract: { fee: 1000, rate: 0.3169 },
+  followsQuote: true,
 };
 const EXAMPLE: StudyInput = {
   ...BLANK,
   name: 'Thai diesel example',
   notes:
     'The route is from Amaruchkul’s paper. The costs of 1,500 a bogie and 6,000 a tank are illustrative.',
+};
+const { name: sampleName = '', ...sampleNetwork } = SAMPLE_NETWORK;
+const NETWORK: NetworkStudyInput = {
+  kind: 'network',
+  name: sampleName,
+  notes: 'Every figure of the sample network is illustrative.',
+  network: sampleNetwork,
 };
 
 interface StudiesProps extends StudyList {
@@ -88,7 +98,7 @@ export function StudyListPage(): ReactNode {
   const [, navigate] = useLocation();
   const { data, error, reload } = useResource<StudyList>('/studies', { token });
   const action = useAction();
-  const create = (body: StudyInput | File, view: string): void =>
+  const create = (body: StudyInput | NetworkStudyInput | File, view: string): void =>
     action.run(async () =>
       navigate(`/studies/${(await request<SavedStudy>('/studies', { token, body })).id}/${view}`),
     );
@@ -110,6 +120,9 @@ export function StudyListPage(): ReactNode {
           >
             Import JSON
           </FileButton>
+          <Button busy={action.busy} onClick={() => create(NETWORK, 'price')}>
+            New network
+          </Button>
           <Button variant="primary" busy={action.busy} onClick={() => create(BLANK, 'demand')}>
             New study
           </Button>

@@ -1,4 +1,4 @@
-import { GAME_LIMITS, type OpenStudy, STUDY_LIMITS, type Study } from '@raildeal/protocol';
+import { GAME_LIMITS, isNetworkStudy, type OpenStudy, STUDY_LIMITS, type Study } from '@raildeal/protocol';
 import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { send } from '../api/request.js';
@@ -10,6 +10,7 @@ import { SessionForm } from '../host/setup/session-form.js';
 import { Button } from '../ui/button.js';
 import { TextField } from '../ui/field.js';
 import { Loading, Notice } from '../ui/notice.js';
+import { AnyWorkbench } from './any-workbench.js';
 import { DialogButton } from './dialog-button.js';
 import { Exports } from './saving/exports.js';
 import { SaveBadge, SaveProblem } from './saving/save-status.js';
@@ -17,7 +18,6 @@ import { Sharing } from './saving/sharing.js';
 import { StudySaver } from './saving/study-saver.js';
 import { Versions } from './saving/versions.js';
 import { asLine } from './words.js';
-import { Workbench } from './workbench.js';
 
 function RenameForm({ name, onRename }: { name: string; onRename: (name: string) => void }): ReactNode {
   const [text, setText] = useState(name);
@@ -103,16 +103,18 @@ function SavedStudy({ opened, view }: { opened: OpenStudy; view?: string }): Rea
               />
             )}
           </DialogButton>
-          <Link href={`${home}/play`} className="button compact">
-            Play this
-          </Link>
+          {!isNetworkStudy(study) && (
+            <Link href={`${home}/play`} className="button compact">
+              Play this
+            </Link>
+          )}
         </div>
       </div>
       <SaveProblem saver={saver} error={state.error} />
-      {view === 'play' ? (
+      {view === 'play' && !isNetworkStudy(study) ? (
         <PlayThis {...{ study, home }} />
       ) : (
-        <Workbench {...{ study, home, view }} hostKey={token} onChange={saver.edit} />
+        <AnyWorkbench {...{ study, home, view }} hostKey={token} onChange={saver.edit} />
       )}
     </HostPage>
   );

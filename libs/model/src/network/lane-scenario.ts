@@ -1,11 +1,10 @@
 import { distributionOf } from '../demand/families.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, tidy } from '../numbers.js';
+import { clamp, powerOfTenUpTo, tidy } from '../numbers.js';
 import { parseScenario } from '../scenario.js';
 import type { PriceGrid, Scenario } from '../types.js';
 import { layoutOf, type RoutedLane } from './layout.js';
 import { laneName, type Network, type TariffBounds, type WagonType } from './network.js';
-import { powerOfTenUpTo } from './round-step.js';
 
 /** A network's bounds in a lane's own units. A step that is left out is fine enough to leave the quote its round ones. */
 function gridOf(

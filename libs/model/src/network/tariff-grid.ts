@@ -1,11 +1,10 @@
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, sumOf } from '../numbers.js';
+import { clamp, powerOfTenUpTo, sumOf } from '../numbers.js';
 import { PriceLadder } from '../price-grid.js';
 import { Refusal } from '../refusal.js';
 import type { Prices } from './lane-menu.js';
 import type { Layout } from './layout.js';
 import type { TariffBounds } from './network.js';
-import { powerOfTenUpTo } from './round-step.js';
 
 /** A tariff on the grid: each price's place on its ladder, the rate last. */
 export type Point = number[];

@@ -1,16 +1,16 @@
-import { type Study, studySchema } from '@raildeal/protocol';
+import { type AnyStudy, anyStudySchema } from '@raildeal/protocol';
 import { recall, remember } from '../../api/storage.js';
 
 /** Edits that the server has yet to acknowledge, kept in the browser. Each tab is an `owner`, and has its own. */
 export interface Draft {
   owner: string;
   base: number;
-  study: Study;
+  study: AnyStudy;
 }
 
 export function draftsOf(id: string): Draft[] {
   return (recall<Draft[]>(`study-drafts.${id}`) ?? []).filter(
-    ({ study }) => studySchema.safeParse(study).success,
+    ({ study }) => anyStudySchema.safeParse(study).success,
   );
 }
 

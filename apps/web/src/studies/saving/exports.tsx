@@ -1,4 +1,4 @@
-import type { Study } from '@raildeal/protocol';
+import { type AnyStudy, isNetworkStudy } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/use-action.js';
 import { Button } from '../../ui/button.js';
@@ -6,7 +6,7 @@ import { ErrorNotice } from '../../ui/notice.js';
 import { saveFile } from '../../ui/save-file.js';
 
 interface ExportsProps {
-  study: Study;
+  study: AnyStudy;
   /** The server makes the workbook, from the study as it is saved. */
   fetchWorkbook: () => Promise<Response>;
 }
@@ -35,8 +35,14 @@ export function Exports({ study, fetchWorkbook }: ExportsProps): ReactNode {
         The study (JSON)
       </Button>
       <p className="muted small">
-        Everything as it is on this page, to keep or to import on another server. Each chart has its own{' '}
-        <strong>Save as SVG</strong>, and <strong>Summary</strong> prints on one page.
+        Everything as it is on this page, to keep or to import on another server.
+        {!isNetworkStudy(study) && (
+          <>
+            {' '}
+            Each chart has its own <strong>Save as SVG</strong>, and <strong>Present</strong> prints on one
+            page.
+          </>
+        )}
       </p>
     </>
   );

@@ -1,4 +1,4 @@
-import { copyName, type OpenStudy, type SavedStudy, type Study } from '@raildeal/protocol';
+import { type AnyStudy, copyName, type OpenStudy, type SavedStudy } from '@raildeal/protocol';
 import { type ApiError, asApiError, randomId, request } from '../../api/request.js';
 import { draftsOf, replaceDraft } from './drafts.js';
 
@@ -7,7 +7,7 @@ const RETRY_MILLISECONDS = 2_000;
 const TIMEOUT_MILLISECONDS = 60_000;
 
 export interface SaveState {
-  study: Study;
+  study: AnyStudy;
   unsaved: boolean;
   /** Why the last save failed. */
   error?: ApiError;
@@ -24,7 +24,7 @@ export class StudySaver {
   private readonly id: string;
   private base: number;
   /** A save that may have arrived. It must be sent again as it was, or a newer one would conflict with it. */
-  private unanswered?: Study;
+  private unanswered?: AnyStudy;
   private saving?: Promise<void>;
   private timer?: number;
 
@@ -57,7 +57,7 @@ export class StudySaver {
     return () => this.listeners.delete(listener);
   };
 
-  edit = (study: Study): void => {
+  edit = (study: AnyStudy): void => {
     this.show({ ...this.state, study, unsaved: true });
     this.saveIn(QUIET_MILLISECONDS);
   };

@@ -6,7 +6,7 @@ import { useHost } from '../../host/host-context.js';
 import { Button } from '../../ui/button.js';
 import { formatTime } from '../../ui/format.js';
 import { Badge, ErrorNotice, Loading } from '../../ui/notice.js';
-import { glanceOf } from '../words.js';
+import { glanceOf } from './glance.js';
 import type { StudySaver } from './study-saver.js';
 
 interface VersionsProps {
@@ -26,8 +26,8 @@ export function Versions({ id, saver, unsaved, onRestored }: VersionsProps): Rea
   return (
     <>
       <p className="muted small">
-        A version is kept for every {STUDY_LIMITS.revisionMinutes} minutes of work, and before a pin or a
-        history goes: the last {STUDY_LIMITS.revisions}. Restoring one keeps the present one too.
+        A version is kept for every {STUDY_LIMITS.revisionMinutes} minutes of work, and before a pin, a lane
+        or a history goes: the last {STUDY_LIMITS.revisions}. Restoring one keeps the present one too.
       </p>
       <ErrorNotice error={action.error} />
       <ul className="plain-list departures">
