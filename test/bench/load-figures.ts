@@ -111,6 +111,8 @@ export const holdUps = () =>
     const setup = { scenario, seating: 'pairs', rounds: 100, partners: 'reshuffled' };
 
     await check('Optimal contract, 50,000 values and 2,000 bogies', post('/analysis/design', { scenario }));
+    await check('Quote for that scenario', post('/analysis/quote', { scenario }));
+    await check('Back-test of it', post('/analysis/back-test', { scenario, history: values }));
     await check('Fit of 50,000 days', post('/analysis/fit', `litres\n${values.join('\n')}`));
     await check('Creating a session on that scenario', post('/sessions', setup));
     await check(

@@ -1,4 +1,12 @@
-import { bestResponse, optimalContract, parseScenario, PRESETS, tabulate } from '@raildeal/model';
+import {
+  bestResponse,
+  optimalContract,
+  parseScenario,
+  PRESETS,
+  quoteContract,
+  stressContract,
+  tabulate,
+} from '@raildeal/model';
 import { figure, median, millisecondsOf, range, report } from './measure.js';
 
 export async function model() {
@@ -32,4 +40,17 @@ export async function model() {
     `${figure(median(times), 2)} ms; first call ${figure(times[0], 1)} ms`,
     median(times) < 2,
   );
+
+  const quotes = [];
+  for (let run = 0; run < 21; run += 1) quotes.push(await millisecondsOf(() => quoteContract(base)));
+  report(
+    'Quote for thai-diesel-both',
+    `${figure(median(quotes))} ms; first call ${figure(quotes[0])} ms`,
+    Math.max(quotes[0], median(quotes)) < 200,
+  );
+
+  const stresses = [];
+  for (let step = 0; step < 500; step += 1)
+    stresses.push(await millisecondsOf(() => stressContract(base, { fee: 1000, rate: step / 1100 })));
+  report('Stress test, from a cold scenario', `${figure(median(stresses), 2)} ms`, median(stresses) < 16);
 }

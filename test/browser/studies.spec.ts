@@ -10,14 +10,20 @@ import {
   pathOf,
   pin,
   saved,
+  seeReserved,
   settled,
   studiesOn,
+  unfold,
   upload,
 } from './study-steps.js';
 
 const server = useServer();
 const browser = useBrowser(server);
 const { open, stored } = studiesOn(server, browser);
+
+const contractsSheet = async (page) =>
+  (await readWorkbook(await downloaded(page, 'Workbook (xlsx)'))).find(({ sheet }) => sheet === 'Contracts')!
+    .data;
 
 test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal contract, a comparison and an export, and the study is unchanged after a restart', async () => {
   const random = createRandom('browser test');
@@ -42,10 +48,12 @@ test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal
   await press(page, 'Use the lognormal fit');
   await press(page, 'Price this demand');
   await settled(page);
+  await field(page, 'Reservation fee').fill('1000');
+  await field(page, 'Freight rate').fill('0.3169');
+  await field(page, /^Cap/).fill('60');
   await pin(page, 'Today', 'What we charge now');
   await press(page, 'Try the optimum');
   await pin(page, 'Optimum');
-  await openView(page, 'Compare');
   await saved(page);
   await settled(page);
 
@@ -69,14 +77,14 @@ test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal
   expect(comparison).toContainEqual(['Profit per day', ...profits]);
 
   await press(page, 'Export');
-  const [{ data }] = await readWorkbook(await downloaded(page, 'Workbook (xlsx)'));
+  const data = await contractsSheet(page);
   expect(data.at(-1)!.slice(0, 4)).toEqual(['Optimum', optimal.fee, optimal.rate, optimal.bogies]);
   const exported = await downloaded(page, 'The study (JSON)');
   expect(JSON.parse(exported.toString())).toEqual(study);
 
   await server.restart();
   await page.reload();
-  await seeHeading(page, 'Side by side');
+  await see(page, 'earns the railroad most');
   await settled(page);
   expect(await cellsOf(page, 'Contracts side by side')).toEqual(comparison);
   expect(await stored(path)).toEqual(study);
@@ -106,7 +114,7 @@ test('a history on another scale must be given its own tanks and rates', async (
   }))
     await field(page, name).fill(value);
   await press(page, 'Price this demand');
-  await see(page, /^Reserve \d+ bogies/);
+  await seeReserved(page, '\\d+');
   await saved(page);
   expect((await stored(path)).scenario).toMatchObject({
     tankCapacity: 3,
@@ -117,18 +125,15 @@ test('a history on another scale must be given its own tanks and rates', async (
 
 test('everything follows the sliders and the map, and a price cap stays put', async () => {
   const { page, path } = await open('price', { contract: { fee: 0.88, rate: 0.4479 } });
-  await see(page, 'Reserve 17 bogies');
+  await seeReserved(page, 17);
   await page.getByText('Move the scenario’s figures').click();
   await page.getByRole('slider', { name: 'Truck rate' }).fill('0.485');
-  await see(page, 'Reserve 11 bogies');
+  await seeReserved(page, 11);
   await page.getByRole('img', { name: /Profit peaks/ }).click({ position: { x: 200, y: 150 } });
   await saved(page);
   const { contract, scenario } = await stored(path);
   expect(contract.fee).toBeGreaterThan(500);
-  await see(
-    page,
-    `Reserve ${(await server.host('POST', '/analysis/response', { scenario, contract })).bogies} bogies`,
-  );
+  await seeReserved(page, (await server.host('POST', '/analysis/response', { scenario, contract })).bogies);
 
   const capped = await open('price', { scenario: 'thai-diesel-rate-capped' });
   await capped.page.getByText('Move the scenario’s figures').click();
@@ -138,8 +143,12 @@ test('everything follows the sliders and the map, and a price cap stays put', as
 });
 
 test('a fall in profit is not called a loss', async () => {
-  const { page } = await open();
-  await see(page, 'this contract earns the railroad 537 THB a day less');
+  const { page } = await open('what-if');
+  expect(await cellsOf(page, 'What each doubt costs')).toContainEqual([
+    'Any of these together',
+    '36,826',
+    '−4,306',
+  ]);
 });
 
 test('a file in another unit is not priced per litre without a word', async () => {
@@ -156,6 +165,7 @@ test('long work shows progress, can be cancelled, and runs again', async () => {
   await press(page, 'Cancel the simulation');
   await see(page, 'You cancelled the simulation');
   expect(await page.getByText('9 times in 10').count()).toBe(0);
+  await page.getByText('change the runs').click();
   await field(page, 'Runs').fill('50');
   await see(page, 'From 50 runs');
 });
@@ -167,7 +177,9 @@ test('hostile text stays text in the page, an SVG file and the workbook', async 
     pins: [{ ...DRAFT, name: hostile, notes: hostile }],
   });
   await seeHeading(page, hostile);
-  const svg = (await downloaded(page, 'Save as SVG')).toString();
+  const svg = (
+    await downloaded(page, 'Save as SVG', page.getByRole('region', { name: 'Comparison' }))
+  ).toString();
   const parsed = await page.evaluate((text) => {
     const file = new DOMParser().parseFromString(text, 'image/svg+xml');
     return {
@@ -177,7 +189,7 @@ test('hostile text stays text in the page, an SVG file and the workbook', async 
   }, svg);
   expect(parsed).toEqual({ foreign: 0, texts: expect.arrayContaining([hostile]) });
   await press(page, 'Export');
-  const [{ data }] = await readWorkbook(await downloaded(page, 'Workbook (xlsx)'));
+  const data = await contractsSheet(page);
   expect([data.at(-1)![0], data.at(-1)!.at(-1)]).toEqual([hostile, hostile]);
 });
 
@@ -188,7 +200,11 @@ test('the fullest summary prints on one A4 and one Letter page', async () => {
     notes: words(4000),
     pins: Array(12).fill({ ...DRAFT, name: words(80) }),
     shippers: [{ probability: 1, truckRate: 0.45 }, { probability: 1 }],
-    history: { source: words(200), values: [1] },
+    history: {
+      source: words(200),
+      values: Array.from({ length: 60 }, (_, day) => 300_000 + 9000 * (day % 11)),
+    },
+    baseline: { ...DRAFT.contract, bogies: 9 },
   });
   await see(page, 'Not knowing which');
   await settled(page);
@@ -213,16 +229,23 @@ test.each([
   const scenario = { ...PRESETS['thai-diesel-both'].scenario, ...changes };
   const { page, path } = await open('price', {
     scenario,
-    history: { source: 'Made up', values },
+    history: { source: 'Made up', values: Array(60).fill(values).flat() },
     pins: [{ ...DRAFT, scenario }],
     shippers: [{ probability: 1 }],
+    baseline: { fee: 1, rate: 0.1, bogies: 1 },
+    settings: { shading: 'worst' },
   });
   await page.getByText('Move the scenario’s figures').click();
-  for (const view of ['Price', 'Shipper', 'What if', 'Risk', 'Compare', 'Summary', 'Demand', 'Scenario']) {
+  for (const view of ['Quote', 'What if', 'Present', 'Inputs']) {
     await openView(page, view);
+    for (const title of await page.locator('.fold:not([open]) > summary h2').allInnerTexts())
+      await unfold(page, title);
     await settled(page);
     expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|Infinity|undefined|Run again/);
   }
+  await openView(page, 'Present');
+  await follow(page, 'For the customer');
+  expect(await page.getByRole('article').innerHTML()).not.toMatch(/NaN|Infinity|undefined/);
   expect((await server.request('GET', `${path}/export.xlsx`, server.hostKey)).status).toBe(200);
 });
 

@@ -3,7 +3,7 @@ import readWorkbook from 'read-excel-file/node';
 import { useBrowser } from '../support/browser.js';
 import { useServer } from '../support/server.js';
 import { button, field, press, see, seeHeading } from './steps.js';
-import { downloaded, makeLink, pathOf, saved, settled, studiesOn } from './study-steps.js';
+import { downloaded, makeLink, pathOf, saved, seeReserved, settled, studiesOn } from './study-steps.js';
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -68,7 +68,8 @@ test('edits survive a lost answer, going offline and closing the tab, and a vers
 
   await press(reopened, 'Versions');
   await button(reopened, 'Restore').last().click();
-  await see(reopened, 'At fee 1,000');
+  await seeReserved(reopened, 16);
+  expect(await fee(reopened).inputValue()).toBe('1000');
   expect((await server.host('GET', `${path}/revisions`)).revisions.map((version) => version.fee)).toEqual([
     1000, 444, 1000,
   ]);
@@ -78,12 +79,12 @@ test('a read-only link can be explored with no host key, saves nothing, and stop
   const { page, path } = await open();
   const colleague = await browser.open(await makeLink(page));
   await press(colleague, 'Try the optimum');
-  await see(colleague, 'Reserve 17 bogies');
+  await seeReserved(colleague, 17);
   await see(colleague, 'That is not saved');
   expect(colleague.url()).not.toContain('reader_');
   expect(await server.host('GET', path)).toMatchObject({ revision: 1 });
   await press(colleague, 'Export');
-  expect((await readWorkbook(await downloaded(colleague, 'Workbook (xlsx)')))[0].data[1][1]).toBe(1000);
+  expect((await readWorkbook(await downloaded(colleague, 'Workbook (xlsx)')))[1].data[1][1]).toBe(1000);
 
   browser.provoke(/401/);
   await press(page, 'Revoke all links');

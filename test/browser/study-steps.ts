@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import type { TestBrowser } from '../support/browser.js';
 import type { TestServer } from '../support/server.js';
-import { button, field, press } from './steps.js';
+import { field, press } from './steps.js';
 
 export const DRAFT = { name: 'Diesel', scenario: 'thai-diesel-both', contract: { fee: 1000, rate: 0.3169 } };
 
@@ -19,6 +19,20 @@ export async function openView(page: Page, name: string) {
   await page.locator('.study-tabs [aria-current]', { hasText: name }).waitFor();
 }
 
+export const unfold = (page: Page, title: string) =>
+  page.locator('.fold:not([open]) > summary', { hasText: title }).click();
+
+/** Waits until the contract on the table sells this many bogies. */
+export const seeReserved = (page: Page, bogies: number | string) =>
+  page.locator('.contract-panel .response', { hasText: new RegExp(`^${bogies} bogies? reserved`) }).waitFor();
+
+export async function giveToday(page: Page, fee: string, rate: string, bogies = '') {
+  await field(page, 'Today’s fee').fill(fee);
+  await field(page, 'Today’s rate').fill(rate);
+  await field(page, 'Bogies reserved today').fill(bogies);
+  await press(page, 'Compare with today');
+}
+
 export async function pin(page: Page, name: string, notes = '') {
   await press(page, 'Pin');
   await page.getByRole('dialog').getByRole('textbox', { name: 'Name' }).fill(name);
@@ -32,8 +46,11 @@ export const upload = (page: Page, name: string, content: string | Buffer) =>
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 
 /** The bytes of the file that the first button of this name saves. */
-export async function downloaded(page: Page, name: string) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).first().click()]);
+export async function downloaded(page: Page, name: string, within: Page | Locator = page) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    within.getByRole('button', { name, exact: true }).first().click(),
+  ]);
   return readFileSync(await download.path());
 }
 

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { PHONE } from '../support/browser.js';
 import { field, follow, press, see } from './steps.js';
-import { makeLink, openView, pin, saved, settled, upload } from './study-steps.js';
+import { giveToday, makeLink, openView, pin, saved, settled, unfold, upload } from './study-steps.js';
 import type { Tour } from './tours.js';
 
 const TWO_PRODUCTS = ['Made-up sales', 'date;steak;fish']
@@ -44,42 +44,46 @@ export const analyst =
     await press(page, 'Rename');
     await field(page, 'Study name').fill('Diesel, synthetic sample');
     await press(page, 'Rename it');
-    await openView(page, 'Compare');
+    await saved(page);
+    await stop('asks', 'What is today’s contract?');
+    await giveToday(page, '1000', '0.3169', '15');
+    await saved(page);
+    await stop('price', 'Against today’s contract');
+    await unfold(page, 'Compare pinned');
     await stop('no-pins', 'Nothing pinned yet');
-    await openView(page, 'Price');
     await press(page, 'Try the optimum');
     await pin(page, 'Optimum', 'On the edge of a cliff.');
+    await press(page, 'Worst profit');
+    await page.getByText('Move the scenario’s figures').click();
+    await page.getByText('rule out a cap').click();
+    for (const title of ['another goal', 'How the shipper decides']) await unfold(page, title);
+    await stop('working', 'Table 1');
+    await press(page, 'Put the quote on the table');
     await openView(page, 'What if');
+    await stop('what-if', 'never saw');
+    for (const title of ['cliff', 'Which mistake', 'possible shippers', 'Replay']) await unfold(page, title);
     await press(page, 'Start with three shippers');
-    await stop('what-if', 'Not knowing costs');
-    await press(page, 'Try the one contract');
-    await pin(page, 'Hedged');
-    await openView(page, 'Price');
-    await field(page, 'Reservation fee').fill('1000');
-    await field(page, 'Freight rate').fill('0.35');
-    await saved(page);
-    await stop('price', 'Profit peaks');
-    await page.getByText('Move the scenario’s figures').click();
-    await stop('sliders', 'Average demand');
-    await page.getByText('Move the scenario’s figures').click();
-    for (const [view, text] of [
-      ['Shipper', 'Table 1'],
-      ['Risk', '9 times in 10'],
-      ['Compare', 'Side by side'],
-      ['Summary', 'Assumptions'],
-      ['Scenario', 'What we assume'],
-    ]) {
-      await openView(page, view);
-      await stop(view.toLowerCase(), text);
-    }
-    await openView(page, 'Demand');
+    await stop('what-if-working', 'Not knowing costs');
+    await openView(page, 'Present');
+    await stop('summary', 'Assumptions');
+    await follow(page, 'For the customer');
+    await field(page, 'Customer’s name').fill('Example Fuels');
+    await stop('customer', 'Terms for');
+    await stop(
+      'offer',
+      'Terms for',
+      await browser.open(await field(page, 'Link for the customer').inputValue(), device),
+    );
+    await openView(page, 'Inputs');
+    await unfold(page, 'our costs');
+    await stop('scenario', 'About the study');
     await press(page, 'Use each weekday as a season');
     await press(page, 'Price this demand');
-    await openView(page, 'Demand');
+    await openView(page, 'Inputs');
     await stop('seasons', 'Use these seasons');
-    await openView(page, 'Price');
+    await openView(page, 'Quote');
     for (const [name, text] of [
-      ['Versions', 'Present'],
+      ['Versions', 'Restore'],
       ['Export', 'Workbook'],
     ]) {
       await press(page, name);
@@ -118,8 +122,9 @@ export const setbacks: Tour = async ({ server, browser, look }) => {
   await press(page, 'Cancel the simulation');
   await look('study-cancelled', page, 'You cancelled the simulation');
 
-  await openView(page, 'Compare');
-  await see(page, 'Nothing pinned yet');
+  await openView(page, 'Quote');
+  await see(page, 'Offer up to');
+  await settled(page);
   browser.provoke(/ERR_INTERNET_DISCONNECTED|status of 401/);
   await page.context().setOffline(true);
   await field(page, 'Reservation fee').fill('900');

@@ -19,6 +19,22 @@ const EXAMPLES = {
     { bogies: 16, shipperCost: expect.closeTo(150_095.66, 2), proposition2: { bogies: 16 } },
   ],
   design: [{ scenario }, { optimal: { fee: 0.88, rate: 0.4479, bogies: 17 }, firstBest: { bogies: 17 } }],
+  stress: [
+    { scenario, contract },
+    { worstProfit: expect.closeTo(36_826.33, 2), assumed: { bogies: 16 } },
+  ],
+  quote: [
+    { scenario },
+    { quote: { fee: 10, rate: 0.436, cap: 15, bogies: 15, worstProfit: expect.closeTo(60_239.87, 2) } },
+  ],
+  today: [
+    { scenario, baseline: { ...contract, bogies: 12 } },
+    { bogies: 12, bestResponse: 16, explained: false },
+  ],
+  'back-test': [
+    { scenario, history: Array(60).fill(330_000) },
+    { below: 0, within: 2, periods: [{ from: 32, days: 14, demandChange: 0 }, { from: 46 }] },
+  ],
   allocation: [{ scenario, rate: 0.3169, bogies: 7 }, { exact: { min: 3868.03, max: 4386.85 } }],
   solve: [{ scenario, goal: { kind: 'saving', saving: 30_000 } }, { optimal: { fee: 505.94, rate: 0.3689 } }],
   frontier: [
@@ -96,6 +112,10 @@ it.each([
   ['design', 'scenario.haulcost', { scenario: { ...written, haulcost: 1 } }],
   ['response', 'contract', { scenario }],
   ['response', 'contract.fee', { scenario, contract: { fee: -1, rate: 0 } }],
+  ['stress', 'contract.cap', { scenario, contract: { ...contract, cap: 1.5 } }],
+  ['quote', 'doubts.demand', { scenario, doubts: { demand: 5 } }],
+  ['quote', 'steps.rate', { scenario, steps: { rate: 0 } }],
+  ['back-test', 'history', { scenario, history: [1, 2, 3] }],
   ['solve', 'goal.bogies', { scenario, goal: { kind: 'bogies', bogies: 61 } }],
   ['solve', 'goal.kind', { scenario, goal: { kind: 'fair' } }],
   ['sweep', 'from', { scenario, contract, figure: 'truckRate', from: 0, to: 1 }],

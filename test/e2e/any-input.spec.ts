@@ -29,6 +29,13 @@ const GOOD = {
   '/messages': { text: 'Hello', id: '1' },
   '/analysis/response': { scenario, contract },
   '/analysis/design': { scenario },
+  '/analysis/stress': {
+    scenario,
+    contract: { ...contract, cap: 9 },
+    doubts: { demand: 0.1, dispatch: ['cheapest'] },
+  },
+  '/analysis/quote': { scenario, steps: { fee: 100, rate: 0.01 }, promisedSaving: 1 },
+  '/analysis/today': { scenario, baseline: { ...contract, bogies: 9 } },
   '/analysis/cliff': { scenario, contract },
   '/analysis/tornado': { scenario, contract },
 };

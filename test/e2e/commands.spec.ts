@@ -50,7 +50,76 @@ describe('raildeal respond', () => {
   });
 });
 
+describe('raildeal quote and stress', () => {
+  it('gives a price that can be quoted, beside what the optimum earns at worst', async () => {
+    const { stdout } = await raildeal(['quote', 'thai-diesel-both']);
+    expect(stdout).toMatch(
+      /fee 10 THB.*rate 0\.436 THB.*up to 15 bogies[^]*at worst.*60,239\.87[^]*4,943\.95 at worst/,
+    );
+  });
+
+  it("print their routes' answers, and read a doubt as a share or a percentage", async () => {
+    const doubted = [
+      'thai-diesel-both',
+      '--demand-doubt',
+      '10%',
+      '--truck-rate-doubt',
+      '0,03',
+      '--dispatch',
+      'cheapest',
+      '--json',
+    ];
+    const body = {
+      scenario: 'thai-diesel-both',
+      doubts: { demand: 0.1, truckRate: 0.03, dispatch: ['cheapest'] },
+    };
+    expect(
+      JSON.parse(
+        (await raildeal(['quote', ...doubted, '--no-cap', '--promise', '20000', '--fee-step', '50'])).stdout,
+      ),
+    ).toEqual(
+      await server.host('POST', '/analysis/quote', {
+        ...body,
+        allowCap: false,
+        promisedSaving: 20_000,
+        steps: { fee: 50 },
+      }),
+    );
+    expect(JSON.parse((await raildeal(['stress', ...doubted, ...OFFER, '--cap', '9'])).stdout)).toEqual(
+      await server.host('POST', '/analysis/stress', {
+        ...body,
+        contract: { fee: 1000, rate: 0.3169, cap: 9 },
+      }),
+    );
+    expect((await raildeal(['quote', 'thai-diesel-both', '--demand-doubt', '5'])).stderr).toContain(
+      'write 5%',
+    );
+  });
+
+  it('warns of a saving too thin to sign for, and says when there is no quote', async () => {
+    const thin = ['--truck-rate-doubt', '0', '--demand-doubt', '0', '--indifference', '0'];
+    expect(
+      (
+        await raildeal([
+          'quote',
+          file('steady.json', written({ demand: { family: 'constant', value: 330_000 } })),
+          ...thin,
+        ])
+      ).stdout,
+    ).toContain('Warning: This saves the shipper only');
+    expect((await raildeal(['quote', file('dear.json', written({ bogieCost: 20_000 }))])).stdout).toContain(
+      'No quote',
+    );
+  });
+});
+
 describe('raildeal design', () => {
+  it('gives the optimum’s worst profit, and points to the quote', async () => {
+    expect((await raildeal(['design', 'thai-diesel-both'])).stdout).toMatch(
+      /as little as 4,943\.95[^]*raildeal quote thai-diesel-both/,
+    );
+  });
+
   it("prints the route's answer", async () => {
     const { stdout } = await raildeal(['design', 'thai-diesel-both', '--json']);
     expect(JSON.parse(stdout)).toEqual(

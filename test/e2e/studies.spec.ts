@@ -104,7 +104,7 @@ test('an export imports as the same study, however the file was saved', async ()
 });
 
 test.each([
-  [{ format: 2, novelty: true }, 'study.format', /newer release/],
+  [{ format: 3, novelty: true }, 'study.format', /newer release/],
   [{ pinz: [] }, 'study.pinz', /not a known key/],
   [{ notes: 'x'.repeat(4001) }, 'study.notes', /at most 4000/],
   [{ pins: Array(13).fill(pin('A')) }, 'study.pins', /0 to 12/],
@@ -169,6 +169,17 @@ test("the workbook holds the model's figures, and users' text as text", async ()
     expect.closeTo(74_130, 0),
   ]);
   expect(sheets.Contracts[3][0]).toBe(hostile);
+  expect(sheets.Quote[0].slice(1, 3)).toEqual(['Fee (THB per bogie per day)', 'Rate (THB per litre)']);
+  expect(sheets.Quote[1].slice(0, 7)).toEqual([
+    'The quote',
+    10,
+    0.436,
+    15,
+    15,
+    expect.closeTo(69_229, 0),
+    expect.closeTo(60_240, 0),
+  ]);
+  expect(sheets.Stress).toHaveLength(19);
   expect(sheets['Shipper costs']).toHaveLength(62);
   expect(sheets['Possible shippers'][1].slice(1, 3)).toEqual([0.5, 0.485]);
   expect(sheets.Replay[2].slice(2, 5)).toEqual([600_000, 17, 39_000]);

@@ -35,6 +35,6 @@ function describe({ optimal, firstBest }: Design, scenario: Scenario, source: st
       'First-best surplus': firstBest.surplus,
     }),
     efficiencyText(optimal, firstBest.bogies),
-    `This is a ceiling, not a price to offer. From a shipper who is a little unlike the assumed one, it earns as little as ${figure(stressContract(scenario, optimal).worstProfit)} a day.\nFor a price that holds, run: raildeal quote ${/\s/.test(source) ? `"${source}"` : source}`,
+    `This is the most that prices alone can earn, and no price to offer. From a shipper who is a little unlike the assumed one, it earns as little as ${figure(stressContract(scenario, optimal).worstProfit)} a day.\nFor a price that holds, run: raildeal quote ${/\s/.test(source) ? `"${source}"` : source}`,
   ];
 }

@@ -8,8 +8,10 @@ import { listOf, numberWithin, parse } from '../validation.js';
 /** Swings shorter than twice this many days, such as the weekdays', wash out over a contract. */
 const SHORTEST_HALF_WAVE = 7;
 const MOST_WAVES = 24;
-/** τ·n/σ, from no drift at all to nothing but drift. Each is as likely as the next until the history speaks. */
-const DRIFTS = [0, 1, 2, 3, 5, 8, 12, 20, 35, 60, 100];
+/** τ·n/σ, from no drift to nothing but drift. Each entry is as likely as the next until the history speaks. */
+const DRIFTS = [0, 0, 0, 2, 4, 7, 12, 20, 35, 60];
+/** The spells' long-run variance as a multiple of σ², with the days in which a spell fades. */
+const SPELLS = [0, 0, 2, 6, 20, 60].flatMap((size) => [10, 30].map((fade) => ({ size, fade })));
 
 export function checkHistory(history: number[]): void {
   parse(listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues), history, 'history');
@@ -30,9 +32,10 @@ function wavePowers(values: number[]): number[] {
  * How far the mean of the next `days` may lie from the mean of a history of n days. Gives draws of that error's
  * variance, as a share of the mean squared; null where the history is too short or flat to say.
  *
- * Demand is noise of long-run variance σ², which counts busy spells, on a level that wanders by τ a day. Wave j then
- * has variance σ² + (τn/jπ)², and the error has σ²(1/n + 1/days) + τ²(n + days)/3. σ and τ are drawn from what the
- * waves leave likely, so a short history gives a wide answer.
+ * Demand is taken as daily noise of variance σ², plus spells that fade, on a level that wanders by τ a day. A wave of
+ * frequency ω then has variance σ² + spells/(1 + (ω·fade)²) + (τ/ω)², and the error has
+ * about (σ² + spells)(1/n + 1/days) + τ²(n + days)/3. The three are drawn from what the history's waves leave likely, so a
+ * short history gives a wide answer.
  */
 export function levelVariances(values: number[], days: number): ((random: Random) => number) | null {
   const { length } = values;
@@ -40,13 +43,20 @@ export function levelVariances(values: number[], days: number): ((random: Random
   const powers = wavePowers(values.map((value) => value / mean - 1));
   if (powers.length < 2 || !powers.some((power) => power > 1e-20)) return null;
 
-  const models = DRIFTS.map((drift) => {
-    const variances = powers.map((_, index) => 1 + (drift / ((index + 1) * Math.PI)) ** 2);
-    const squares = powers.reduce((sum, power, index) => sum + power / variances[index], 0);
-    const logLikelihood = -0.5 * (sumOf(variances, Math.log) + powers.length * Math.log(squares));
-    const perNoise = 1 / length + 1 / days + ((drift / length) ** 2 * (length + days)) / 3;
-    return { logLikelihood, scale: squares * perNoise };
-  });
+  const models = DRIFTS.flatMap((drift) =>
+    SPELLS.map(({ size, fade }) => {
+      const variances = powers.map((_, index) => {
+        const turns = (index + 1) * Math.PI;
+        return 1 + size / (1 + ((turns * fade) / length) ** 2) + (drift / turns) ** 2;
+      });
+      const squares = powers.reduce((sum, power, index) => sum + power / variances[index], 0);
+      const logLikelihood = -0.5 * (sumOf(variances, Math.log) + powers.length * Math.log(squares));
+      // A spell that outlasts a period counts only for the period.
+      const ofMean = (span: number): number => (1 + size * (1 + (fade / span) * Math.expm1(-span / fade))) / span;
+      const perNoise = ofMean(length) + ofMean(days) + ((drift / length) ** 2 * (length + days)) / 3;
+      return { logLikelihood, scale: squares * perNoise };
+    }),
+  );
   const likeliest = Math.max(...models.map(({ logLikelihood }) => logLikelihood));
   let total = 0;
   const upTo = models.map(({ logLikelihood }) => (total += Math.exp(logLikelihood - likeliest)));

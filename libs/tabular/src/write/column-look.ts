@@ -9,9 +9,11 @@ export interface ColumnLook {
   dateCode: string;
   headingCode?: string;
   headingLines: number;
+  /** Some of its text is too long for one line. */
+  wraps: boolean;
 }
 
-const WIDEST_TEXT = 56;
+const WIDEST_TEXT = 48;
 const MOST_DECIMALS = 10;
 /** A number with more decimals than this was worked out, not typed. */
 const TYPED_DECIMALS = 6;
@@ -67,12 +69,14 @@ export function lookOf({ columns, rows, formats, units }: Sheet, index: number):
       format === 'exact' && needed === MOST_DECIMALS ? (value) => codeWith(ownDecimals(value)) : () => code,
     dateCode: times ? 'yyyy\\-mm\\-dd\\ hh:mm:ss' : 'yyyy\\-mm\\-dd',
     headingCode: unit && `@" (${unit})"`,
-    headingLines: linesOf(heading, width - 2),
+    headingLines: linesOf(heading, width),
+    wraps: text > WIDEST_TEXT,
   };
 }
 
 /** The lines that text takes when it is wrapped between words. */
-function linesOf(text: string, width: number): number {
+export function linesOf(text: string, columnWidth: number): number {
+  const width = columnWidth - 2;
   let [lines, used] = [1, -1];
   for (const { length } of text.split(' ')) {
     if (used >= 0 && used + 1 + length > width) [lines, used] = [lines + 1, -1];

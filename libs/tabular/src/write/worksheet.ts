@@ -1,11 +1,12 @@
 import { type Cell, columnLetters, DAY_MS, isWritable, type Sheet, UNIX_EPOCH_SERIAL } from '../sheet.js';
-import { type ColumnLook, lookOf } from './column-look.js';
+import { type ColumnLook, linesOf, lookOf } from './column-look.js';
 import { pageSetupXml } from './print.js';
 import type { Styles } from './styles.js';
 import { MAIN } from './xml.js';
 
 const ROWS_PER_CHUNK = 100;
 const POINTS_PER_LINE = 15;
+const TALLEST_ROW = 409;
 
 type CellWriter = (cell: NonNullable<Cell>) => string;
 
@@ -29,6 +30,11 @@ function cellWriter(look: ColumnLook, strings: Map<string, number>, styles: Styl
   };
 }
 
+/** Not every spreadsheet fits a row to its text on opening, so a row that wraps is given its height. */
+function heightXml(lines: number): string {
+  return lines > 1 ? ` ht="${Math.min(TALLEST_ROW, 3 + POINTS_PER_LINE * lines)}" customHeight="1"` : '';
+}
+
 export function* worksheetXml(sheet: Sheet, strings: Map<string, number>, styles: Styles): Generator<string> {
   const { columns, rows } = sheet;
   const count = rows.reduce((most, row) => Math.max(most, row.length), columns.length);
@@ -44,15 +50,17 @@ export function* worksheetXml(sheet: Sheet, strings: Map<string, number>, styles
     const style = styles.idOf({ heading: true, right: looks[index].right, code: looks[index].headingCode });
     return `<c r="${letters[index]}1" s="${style}" ${textXml(heading, strings)}</v></c>`;
   });
-  const height = 3 + POINTS_PER_LINE * Math.max(1, ...looks.map((look) => look.headingLines));
+  const wrapping = looks.flatMap(({ wraps, width }, index) => (wraps ? [{ index, width }] : []));
+  const linesIn = (row: Cell[]): number =>
+    Math.max(1, ...wrapping.map(({ index, width }) => linesOf(String(row[index] ?? ''), width)));
   let xml =
     `<worksheet xmlns="${MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0">` +
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
     `${widths.length ? `<cols>${widths.join('')}</cols>` : ''}<sheetData>` +
-    `<row r="1" ht="${height}" customHeight="1">${headingCells.join('')}</row>`;
+    `<row r="1"${heightXml(Math.max(...looks.map((look) => look.headingLines)))}>${headingCells.join('')}</row>`;
   for (let number = 2; number <= rows.length + 1; number++) {
     const row = rows[number - 2];
-    xml += `<row r="${number}">`;
+    xml += `<row r="${number}"${heightXml(linesIn(row))}>`;
     for (let index = 0; index < row.length; index++) {
       const cell = row[index];
       if (isWritable(cell)) xml += `<c r="${letters[index]}${number}" ${writers[index](cell)}</v></c>`;

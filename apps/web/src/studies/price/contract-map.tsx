@@ -95,7 +95,6 @@ export function ContractMap(): ReactNode {
   const isBounded = fees[0] > 0 || rates[0] > 0 || fees[1] < box.fee[1] || rates[1] < box.rate[1];
   const bounds = [0, 1, 3, 2].map((corner) => ({ fee: fees[corner % 2], rate: rates[corner >> 1] }));
   const legend: LegendEntry[] = [{ label: 'On the table', mark: 'dot' }];
-  if (quoted) legend.push({ label: 'The quote', mark: 'ring', tone: 'warn' });
   if (study.pins.length > 0) legend.push({ label: 'Pinned', mark: 'ring' });
   if (corners.length > 0)
     legend.push({
@@ -141,7 +140,7 @@ export function ContractMap(): ReactNode {
       optimum={optimal}
       dots={[
         ...study.pins.map((pin) => ({ ...pin.contract, hollow: true })),
-        ...(quoted ? [{ ...quoted, hollow: true, tone: 'warn' as const }] : []),
+        ...(quoted ? [{ ...quoted, hollow: true, tone: 'warn' as const, label: 'Quote' }] : []),
         contract,
       ]}
       onPick={(point) =>

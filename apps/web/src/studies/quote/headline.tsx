@@ -77,8 +77,8 @@ function TheOptimum({ contract, stress }: Stressed): ReactNode {
     <>
       <strong>{units.money(stress.assumed.railroadProfit)} a day</strong>
       <p className="muted small">
-        The exact optimum with no cap, {pricesOf(contract)}, earns this from a shipper who is exactly as
-        assumed. At worst it earns {formatAmount(stress.worstProfit)}.
+        The exact optimum, {pricesOf(contract)}, earns this from a shipper who is exactly as assumed. At worst
+        it earns {formatAmount(stress.worstProfit)}.
       </p>
       <TryButton contract={contract} quiet>
         Try the optimum
@@ -92,14 +92,14 @@ export function Headline(): ReactNode {
   return (
     <section className="headline board" aria-label="The quote">
       <Analysed analysis={useBench().quote} what="the quote">
-        {({ quote, optimum, optimumFault }) => (
+        {({ quote, optimum, optimumFault, capBeatsOptimum }) => (
           <>
             <div className="stack tight">
               <h2 className="eyebrow">What should we charge?</h2>
               {quote ? <TheQuote {...quote} /> : <NoQuote />}
             </div>
             <div className="stack tight">
-              <h2 className="eyebrow">The ceiling</h2>
+              <h2 className="eyebrow">{capBeatsOptimum ? 'The ceiling without a cap' : 'The ceiling'}</h2>
               {optimum ? (
                 <TheOptimum {...optimum} />
               ) : (

@@ -21,6 +21,8 @@ export interface Stressed {
 export interface Quoted {
   quote: Stressed | null;
   optimum: Stressed | null;
+  /** The optimum sets prices alone. Where they are bounded, a cap can earn more. */
+  capBeatsOptimum?: boolean;
   /** Why the optimum could not be found. The quote, on its rounder steps, may still be. */
   optimumFault?: string;
 }
@@ -31,7 +33,10 @@ export function* quoteAndOptimum(scenario: Scenario, options: QuoteOptions): Pro
     found && { contract: { fee: found.fee, rate: found.rate, cap: found.cap }, stress: test.of(found) };
   const quote = stressed(yield* quoteProgress(scenario, options));
   try {
-    return { quote, optimum: stressed(optimalContract(tabulate(scenario), scenario)) };
+    const optimum = optimalContract(tabulate(scenario), scenario);
+    const capBeatsOptimum =
+      (quote?.stress.assumed.railroadProfit ?? 0) > (optimum?.railroadProfit ?? 0) * (1 + 1e-9);
+    return { quote, optimum: stressed(optimum), capBeatsOptimum };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { quote, optimum: null, optimumFault: error.message };

@@ -49,7 +49,7 @@ function Periods({ test, past }: { test: BackTest; past: PastDays }): ReactNode 
       'Least settled',
     ],
     rows: periods.map(({ from, demandChange, quote, railroadProfit, leastProfit }) => [
-      dayAt(from),
+      dayAt(from).replaceAll('-', '\u2011'),
       quote ? pricesOf(quote) : 'None',
       demandChange === null ? '–' : `${demandChange >= 0.005 ? '+' : ''}${formatPercent(demandChange)}`,
       ...[quote?.railroadProfit, railroadProfit, quote?.worstProfit, leastProfit].map((amount) =>
