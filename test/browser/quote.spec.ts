@@ -24,6 +24,7 @@ test('a file and today’s contract become a quote, its back-test and a sheet th
   await see(page, 'Drop a file');
   await upload(page, 'diesel.csv', ['Date,Litres', ...rows].join('\n'));
   await press(page, /^Use the \w+ fit$/);
+  await press(page, 'Fill in the example’s figures');
   await press(page, 'Price this demand');
 
   await seeHeading(page, 'What is today’s contract?');

@@ -46,6 +46,7 @@ test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal
   await upload(page, 'diesel.csv', ['Synthetic diesel volumes;', 'Datum;Menge', ...rows].join('\r\n'));
   await seeHeading(page, 'Lognormal fits best');
   await press(page, 'Use the lognormal fit');
+  await press(page, 'Fill in the example’s figures');
   await press(page, 'Price this demand');
   await settled(page);
   await field(page, 'Reservation fee').fill('1000');

@@ -3,6 +3,7 @@ import { Refusal } from '@raildeal/model';
 import { Command } from 'commander';
 import { addDataCommands } from './data.command.js';
 import { addDesignCommand } from './design.command.js';
+import { addNetworkCommand } from './network.command.js';
 import { addQuoteCommands } from './quote.command.js';
 import { addRespondCommand } from './respond.command.js';
 import { addFitCommand } from './fit.command.js';
@@ -16,6 +17,7 @@ addServeCommand(program);
 addQuoteCommands(program);
 addRespondCommand(program);
 addDesignCommand(program);
+addNetworkCommand(program);
 addFitCommand(program);
 addDataCommands(program);
 

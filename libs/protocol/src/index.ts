@@ -11,6 +11,8 @@ export * from './hosting.js';
 export * from './lessons.js';
 export * from './limits.js';
 export * from './markets.js';
+export * from './network-words.js';
+export * from './network.js';
 export * from './play.js';
 export * from './quote-words.js';
 export * from './released-lessons.js';

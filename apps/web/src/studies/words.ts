@@ -1,5 +1,4 @@
 import type { CappedContract, CliffEdge, Figure } from '@raildeal/model';
-import type { StudyGlance } from '@raildeal/protocol';
 import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
 import type { Units } from '../ui/units.js';
 
@@ -46,10 +45,4 @@ export function asLine(text: string, length: number): string {
 export function shortened(text: string, length: number): string {
   const letters = [...text];
   return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
-}
-
-export function glanceOf(glance: StudyGlance): string {
-  return [pricesOf(glance), glance.pins > 0 && formatCount(glance.pins, 'pin'), glance.source]
-    .filter(Boolean)
-    .join(' · ');
 }

@@ -12,6 +12,11 @@ const MOST_WAVES = 24;
 const DRIFTS = [0, 0, 0, 2, 4, 7, 12, 20, 35, 60];
 /** The spells' long-run variance as a multiple of σ², with the days in which a spell fades. */
 const SPELLS = [0, 0, 2, 6, 20, 60].flatMap((size) => [10, 30].map((fade) => ({ size, fade })));
+/** A steady trend, as the size that it gives the slowest wave, in σ. */
+const TRENDS = [0, 0, 6, 18];
+const MODELS = DRIFTS.flatMap((drift) =>
+  SPELLS.flatMap((spell) => TRENDS.map((trend) => ({ drift, trend, ...spell }))),
+);
 
 export function checkHistory(history: number[]): void {
   parse(listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues), history, 'history');
@@ -34,7 +39,7 @@ function wavePowers(values: number[]): number[] {
  *
  * Demand is taken as daily noise of variance σ², plus spells that fade, on a level that wanders by τ a day. A wave of
  * frequency ω then has variance σ² + spells/(1 + (ω·fade)²) + (τ/ω)², and the error has
- * about (σ² + spells)(1/n + 1/days) + τ²(n + days)/3. The three are drawn from what the history's waves leave likely, so a
+ * about (σ² + spells)(1/n + 1/days) + τ²(n + days)/3. A steady trend adds to the slowest wave, and carries on. All four are drawn from what the history's waves leave likely, so a
  * short history gives a wide answer.
  */
 export function levelVariances(values: number[], days: number): ((random: Random) => number) | null {
@@ -43,20 +48,25 @@ export function levelVariances(values: number[], days: number): ((random: Random
   const powers = wavePowers(values.map((value) => value / mean - 1));
   if (powers.length < 2 || !powers.some((power) => power > 1e-20)) return null;
 
-  const models = DRIFTS.flatMap((drift) =>
-    SPELLS.map(({ size, fade }) => {
-      const variances = powers.map((_, index) => {
-        const turns = (index + 1) * Math.PI;
-        return 1 + size / (1 + ((turns * fade) / length) ** 2) + (drift / turns) ** 2;
-      });
-      const squares = powers.reduce((sum, power, index) => sum + power / variances[index], 0);
-      const logLikelihood = -0.5 * (sumOf(variances, Math.log) + powers.length * Math.log(squares));
-      // A spell that outlasts a period counts only for the period.
-      const ofMean = (span: number): number => (1 + size * (1 + (fade / span) * Math.expm1(-span / fade))) / span;
-      const perNoise = ofMean(length) + ofMean(days) + ((drift / length) ** 2 * (length + days)) / 3;
-      return { logLikelihood, scale: squares * perNoise };
-    }),
-  );
+  const models = MODELS.map(({ drift, trend, size, fade }) => {
+    const variances = powers.map((_, index) => {
+      const turns = (index + 1) * Math.PI;
+      return (
+        1 +
+        size / (1 + ((turns * fade) / length) ** 2) +
+        (drift / turns) ** 2 +
+        (index === 0 ? trend ** 2 : 0)
+      );
+    });
+    const squares = powers.reduce((sum, power, index) => sum + power / variances[index], 0);
+    const logLikelihood = -0.5 * (sumOf(variances, Math.log) + powers.length * Math.log(squares));
+    // A spell that outlasts a period counts only for the period.
+    const ofMean = (span: number): number =>
+      (1 + size * (1 + (fade / span) * Math.expm1(-span / fade))) / span;
+    const wandered = ((drift / length) ** 2 * (length + days)) / 3;
+    const trended = (trend * Math.PI ** 2 * (length + days)) ** 2 / (32 * length ** 3);
+    return { logLikelihood, scale: squares * (ofMean(length) + ofMean(days) + wandered + trended) };
+  });
   const likeliest = Math.max(...models.map(({ logLikelihood }) => logLikelihood));
   let total = 0;
   const upTo = models.map(({ logLikelihood }) => (total += Math.exp(logLikelihood - likeliest)));

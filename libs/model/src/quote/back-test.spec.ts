@@ -97,10 +97,13 @@ test('whole wagon loads stay whole in the band, so it stays centred', () => {
 });
 
 test('the suggested doubt grows with drift, and needs a history that varies', () => {
-  const [steady, wandering] = [DRIFTS.steady, DRIFTS['spells and wandering']].map((drift) =>
-    suggestedDemandDoubt(driftingHistory(5, 365, drift), 365),
+  const [steady, wandering] = [DRIFTS.steady, DRIFTS['spells and wandering']].map(
+    (drift) =>
+      seeds(9)
+        .map((seed) => suggestedDemandDoubt(driftingHistory(seed, 365, drift), 365))
+        .sort()[4],
   );
-  expect(steady).toBeLessThan(0.12);
+  expect(steady).toBeLessThan(0.15);
   expect(wandering).toBeGreaterThan(2 * steady);
   expect(
     [[1, 2, 3], Array(100).fill(7), Array(100).fill(0)].map((history) => suggestedDemandDoubt(history, 365)),

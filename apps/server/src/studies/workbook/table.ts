@@ -1,4 +1,4 @@
-import type { Figure, OptimalContract, Scenario } from '@raildeal/model';
+import type { Figure, Labels, OptimalContract } from '@raildeal/model';
 import { FIGURE_NAMES, type Study } from '@raildeal/protocol';
 import type { Cell, Sheet } from '@raildeal/tabular';
 
@@ -24,7 +24,7 @@ export class Headings {
   readonly currency: string;
   readonly unit: string;
 
-  constructor({ currency, unit }: Scenario) {
+  constructor({ currency, unit }: Labels) {
     this.currency = currency || 'money units';
     this.unit = unit || 'unit';
   }
