@@ -3,6 +3,20 @@ const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 module.exports = {
   forbidden: [
     rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    {
+      ...rule('no-cycles-between-server-folders', { path: '^apps/server/src/' }, { circular: true }),
+      scope: 'folder',
+    },
+    rule(
+      'foundations-import-no-feature',
+      { path: '^apps/server/src/(access|http|storage|workers)/' },
+      { path: '^apps/server/src/[^/]+/', pathNot: '^apps/server/src/(access|http|storage|workers)/' },
+    ),
+    rule(
+      'the-ground-floor-imports-no-folder',
+      { path: '^apps/server/src/[^/]+$', pathNot: '/(serve|app\\.module)\\.ts$' },
+      { path: '^apps/server/src/[^/]+/' },
+    ),
     rule('libs-never-import-apps', { path: '^libs' }, { path: '^apps' }),
     rule('model-stands-alone', { path: '^libs/model' }, { path: '^libs/(?!model)' }),
     rule(

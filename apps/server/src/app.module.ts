@@ -3,13 +3,13 @@ import { AccessModule } from './access/access.module.js';
 import { AnalysisModule } from './analysis/analysis.module.js';
 import { FitModule } from './analysis/fit.module.js';
 import { LessonsModule } from './lessons/lessons.module.js';
+import { NetworksModule } from './networks/networks.module.js';
 import { PlayModule } from './play/play.module.js';
 import { ReportsModule } from './reports/reports.module.js';
 import { SessionsModule } from './sessions/sessions.module.js';
 import type { Settings } from './settings.js';
 import type { Database } from './storage/database.js';
 import { StorageModule } from './storage/storage.module.js';
-import { ReaderTokens } from './studies/reader-tokens.js';
 import { StudiesModule } from './studies/studies.module.js';
 
 @Module({
@@ -22,8 +22,8 @@ import { StudiesModule } from './studies/studies.module.js';
     AnalysisModule,
     FitModule,
     StudiesModule,
+    NetworksModule,
   ],
-  providers: [ReaderTokens],
 })
 export class AppModule {
   static over(database: Database, settings: Settings): DynamicModule {

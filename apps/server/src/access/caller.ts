@@ -2,9 +2,6 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
 import type { CallerKind } from '../secrets.js';
 
-export type { PlayerCaller, ProjectorCaller } from '../sessions/session-tokens.js';
-export type { ReaderCaller } from '../studies/reader-tokens.js';
-
 /** Whoever holds a key or a token. The feature that made a token adds what it opens. */
 export interface Caller {
   kind: CallerKind;
