@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { cssFallbacks } from './css-fallbacks.ts';
 
 const libs = fileURLToPath(new URL('../../libs', import.meta.url));
 
@@ -8,7 +9,10 @@ export default defineConfig({
   plugins: [react()],
   resolve: { alias: [{ find: /^@raildeal\/(\w+)$/, replacement: `${libs}/$1/src/index.ts` }] },
   worker: { format: 'es' },
+  css: { postcss: { plugins: [cssFallbacks] } },
   build: {
+    // The browsers of 2021. public/old-browsers.js turns older ones away.
+    target: ['safari15', 'ios15', 'chrome88', 'firefox89'],
     outDir: '../../dist/web',
     emptyOutDir: true,
     assetsInlineLimit: 0,

@@ -3,4 +3,6 @@ import './ui/index.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
 
-createRoot(document.getElementById('root')!).render(<App />);
+// It is gone if the browser has been turned away.
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);

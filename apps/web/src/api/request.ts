@@ -29,6 +29,40 @@ export interface RequestOptions {
   signal?: AbortSignal;
 }
 
+/** How long a quick request may wait for its answer to begin. After a wait in vain the next is longer, for slow networks. */
+const PATIENCE_MILLISECONDS = [4_000, 8_000];
+/** Routes that never calculate for long, so that silence on them means a dead connection. */
+const QUICK =
+  /^\/(join|rejoin|practice|about|view|seat|briefing|debrief|rounds\/.*|host|sessions\/\w+\/(start|commands))$/;
+let timeouts = 0;
+
+/** The latest write, if nobody knows whether it was saved. Sent again it has the same key, and so counts once. */
+let doubtful: { request: string; key: string; until: number } | undefined;
+const DOUBT_MILLISECONDS = 120_000;
+
+function keyFor(request: string): string {
+  const key = doubtful?.request === request && Date.now() < doubtful.until ? doubtful.key : randomId();
+  doubtful = undefined;
+  return key;
+}
+
+function doubt(request: string, key: string): void {
+  doubtful = { request, key, until: Date.now() + DOUBT_MILLISECONDS };
+}
+
+async function fetchInTime(url: string, init: RequestInit): Promise<Response> {
+  const controller = new AbortController();
+  const timer = setTimeout(
+    () => ((timeouts += 1), controller.abort()),
+    PATIENCE_MILLISECONDS[timeouts % PATIENCE_MILLISECONDS.length],
+  );
+  const response = await fetch(url, { ...init, signal: controller.signal }).finally(() =>
+    clearTimeout(timer),
+  );
+  timeouts = 0;
+  return response;
+}
+
 function unreachable(): never {
   throw new ApiError(UNREACHABLE);
 }
@@ -44,13 +78,22 @@ export async function send(
   const headers: Record<string, string> = token ? { authorization: `Bearer ${token}` } : {};
   const isFile = body instanceof Blob;
   if (body !== undefined) headers['content-type'] = isFile ? 'application/octet-stream' : 'application/json';
-  const response = await fetch(`/api/v1${path}`, {
+  const init = {
     method: method ?? (body === undefined ? 'GET' : 'POST'),
     body: isFile ? body : JSON.stringify(body),
     headers,
     signal,
-  }).catch(unreachable);
+  };
+  const write = `${init.method} ${path} ${isFile ? '' : (init.body as string)}`;
+  const isWrite = init.method !== 'GET' && !isFile && !signal && !/^\/analysis\/|\/preview$/.test(path);
+  const key = isWrite ? keyFor(write) : undefined;
+  if (key) headers['idempotency-key'] = key;
+
+  const response = await (QUICK.test(path) && !signal ? fetchInTime : fetch)(`/api/v1${path}`, init)
+    .catch(unreachable)
+    .catch((error: ApiError) => (key && doubt(write, key), Promise.reject(error)));
   if (response.ok) return response;
+  if (key && response.status >= 500) doubt(write, key);
   // A proxy in front of a stopped server answers with a page of its own.
   const refusal = (await response.json().catch(unreachable)) as { error?: WireError };
   throw new ApiError(refusal.error?.message ? refusal.error : UNREACHABLE);

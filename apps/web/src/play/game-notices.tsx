@@ -2,6 +2,7 @@ import type { View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { formatTime } from '../ui/format.js';
 import { Notice } from '../ui/notice.js';
+import { PersonalCode } from './personal-code.js';
 
 export function GameNotices({ view }: { view: View }): ReactNode {
   const { session, steps, role, history } = view;
@@ -29,6 +30,7 @@ export function GameNotices({ view }: { view: View }): ReactNode {
       {playing && session.closesAt !== null && (
         <p className="muted small">This homework closes on {formatTime(session.closesAt)}.</p>
       )}
+      <PersonalCode view={view} />
     </>
   );
 }

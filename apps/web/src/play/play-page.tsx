@@ -1,8 +1,12 @@
+import type { SeatCodes } from '@raildeal/protocol';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useLive } from '../api/use-live.js';
+import { useResource } from '../api/use-resource.js';
+import { JoinForm } from '../home/join-form.js';
 import { Loading, OfflineNotice } from '../ui/notice.js';
 import { DeadEnd, Page } from '../ui/page.js';
 import { Game } from './game.js';
+import { SeatCodesContext } from './personal-code.js';
 import { findSeat, forgetSeat, saveSeat, type Seat } from './seats.js';
 import './play.css';
 
@@ -12,13 +16,23 @@ function SeatedPage({ seat }: { seat: Seat }): ReactNode {
   const { playerId, token } = seat;
   const [name, sessionName, finished] = [view?.me.name, view?.session.name, view?.status === 'finished'];
 
+  const codes = useResource<SeatCodes>(view && !view.session.practice ? '/seat' : null, { token }).data;
+  // Too many tabs is no reason to lose the seat.
+  const lost = dismissal !== undefined && dismissal.code !== 'throttled';
+
   useEffect(() => {
-    if (dismissal) forgetSeat({ playerId, token });
-    else if (name !== undefined) saveSeat({ playerId, token, name, sessionName, finished });
-  }, [playerId, token, name, sessionName, finished, dismissal]);
+    if (lost) forgetSeat({ playerId, token });
+    else saveSeat({ playerId, token, ...(name !== undefined && { name, sessionName, finished }) });
+  }, [playerId, token, name, sessionName, finished, lost]);
 
   if (dismissal) return <DeadEnd title="This seat is closed">{dismissal.message}</DeadEnd>;
-  if (view) return <Game {...{ seat, live, view }} />;
+  if (view) {
+    return (
+      <SeatCodesContext value={codes}>
+        <Game {...{ seat, live, view }} />
+      </SeatCodesContext>
+    );
+  }
   return (
     <Page title="Finding your seat">
       {live.offline && <OfflineNotice />}
@@ -28,12 +42,15 @@ function SeatedPage({ seat }: { seat: Seat }): ReactNode {
 }
 
 export function PlayPage({ playerId }: { playerId: string }): ReactNode {
-  const [seat] = useState(() => findSeat(playerId));
+  const [seat, setSeat] = useState(() => findSeat(playerId));
   if (seat) return <SeatedPage seat={seat} />;
   return (
-    <DeadEnd title="No seat in this browser">
-      A seat stays with the browser that took it. Ask your instructor for a link to recover yours, or join
-      with the session’s code.
-    </DeadEnd>
+    <Page title="No seat in this browser" className="narrow">
+      <div className="card stack">
+        <h1>No seat in this browser</h1>
+        <p>If you have joined already, your seat is as you left it.</p>
+        <JoinForm returning onSeated={() => setSeat(findSeat(playerId))} />
+      </div>
+    </Page>
   );
 }

@@ -1,5 +1,12 @@
 import type { Joined } from '@raildeal/protocol';
-import { recall, remember } from '../api/storage.js';
+import {
+  recall,
+  recallCookie,
+  recallInHistory,
+  remember,
+  rememberCookie,
+  rememberInHistory,
+} from '../api/storage.js';
 
 /** A seat that this browser holds. Its page's address has the player's id, so two tabs can hold two seats. */
 export interface Seat extends Joined {
@@ -12,11 +19,20 @@ export interface Seat extends Joined {
 }
 
 const SEATS_KEPT = 50;
+/** A cookie holds 4 kB. */
+const SEATS_IN_COOKIE = 3;
 
-/** The most recently used first. */
+export const seatPath = ({ playerId }: Joined): string => `/play/${playerId}`;
+
+/**
+ * The most recently used first. Storage may be denied or cleared, so the latest seats are in a cookie too, and
+ * each in its own page's history entry, which outlasts a reload when both of those are gone.
+ */
 export function listSeats(): Seat[] {
-  const seats = recall<Seat[]>('seats');
-  return Array.isArray(seats) ? seats : [];
+  const seats = [recall('seats'), recallCookie('seats'), recallInHistory('seats')]
+    .flatMap((kept) => (Array.isArray(kept) ? (kept as Seat[]) : []))
+    .filter((seat) => seat?.token);
+  return seats.filter((seat) => seats.find(({ playerId }) => playerId === seat.playerId) === seat);
 }
 
 export const findSeat = (playerId: string): Seat | undefined =>
@@ -24,16 +40,23 @@ export const findSeat = (playerId: string): Seat | undefined =>
 
 const othersThan = (playerId: string): Seat[] => listSeats().filter((seat) => seat.playerId !== playerId);
 
-export function saveSeat(seat: Seat): void {
-  remember(
+function keep(seats: Seat[]): void {
+  remember('seats', seats.slice(0, SEATS_KEPT));
+  rememberCookie(
     'seats',
-    [{ ...findSeat(seat.playerId), ...seat }, ...othersThan(seat.playerId)].slice(0, SEATS_KEPT),
+    seats.slice(0, SEATS_IN_COOKIE).map((seat) => ({ ...seat, sessionName: undefined })),
   );
+  rememberInHistory(
+    'seats',
+    seats.filter((seat) => location.pathname === seatPath(seat)),
+  );
+}
+
+export function saveSeat(seat: Seat): void {
+  keep([{ ...findSeat(seat.playerId), ...seat }, ...othersThan(seat.playerId)]);
 }
 
 /** Leaves a seat alone that another tab has since given a newer token. */
 export function forgetSeat({ playerId, token }: Joined): void {
-  if (findSeat(playerId)?.token === token) remember('seats', othersThan(playerId));
+  if (findSeat(playerId)?.token === token) keep(othersThan(playerId));
 }
-
-export const seatPath = ({ playerId }: Joined): string => `/play/${playerId}`;

@@ -2,6 +2,9 @@ import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from './button.js';
 
+/** iOS before 15.4 has no dialogs, so there the styles alone lift one over the page. */
+const NATIVE = 'HTMLDialogElement' in window;
+
 interface DialogProps {
   title: ReactNode;
   wide?: boolean;
@@ -15,7 +18,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
   const titleId = useId();
   useEffect(() => {
     const opener = document.activeElement;
-    dialog.current?.showModal();
+    if (NATIVE) dialog.current?.showModal();
+    else dialog.current?.querySelector('button')?.focus();
     dialog.current?.querySelector<HTMLElement>('input:not([type=checkbox])')?.focus();
     return () => {
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
@@ -25,6 +29,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
     <dialog
       ref={dialog}
       className={wide ? 'dialog wide' : 'dialog'}
+      {...(!NATIVE && { open: true, role: 'dialog', onKeyDown: ({ key }) => key === 'Escape' && onClose() })}
       aria-labelledby={titleId}
       // React passes a nested dialog's events up through its portal.
       onClose={(event) => event.target === event.currentTarget && onClose()}

@@ -1,0 +1,23 @@
+import type { SeatCodes, View } from '@raildeal/protocol';
+import { createContext, use, type ReactNode } from 'react';
+import './personal-code.css';
+
+export const SeatCodesContext = createContext<SeatCodes | undefined>(undefined);
+
+/** Before play there is room to note the code down. During play it waits at the foot of the page. */
+export function PersonalCode({ view }: { view: View }): ReactNode {
+  const { code, seatCode } = use(SeatCodesContext) ?? {};
+  if (!seatCode) return null;
+  const upFront = view.phase === 'lobby' || (view.session.closesAt !== null && view.round <= 1);
+  return (
+    <p className={upFront ? 'personal-code up-front' : 'personal-code'}>
+      <span>
+        Your personal code <strong translate="no">{seatCode.replace(/^(.{4})/, '$1-')}</strong>
+      </span>
+      <span className="muted small">
+        Note it down, and keep it to yourself. With session code <b translate="no">{code}</b>, it reopens your
+        seat on any device.
+      </span>
+    </p>
+  );
+}
