@@ -8,11 +8,12 @@ import { startServer } from '../test/support/server.js';
 
 const PICTURES = {
   'result-desktop': 'result',
-  'answer-phone': 'shipper-phone',
+  'shipper-chosen': 'shipper-phone',
+  'railroad-traded': 'railroad-phone',
   'new-session': 'lessons',
   'console-crowd': 'console',
   'study-price-desktop': 'workbench',
-  'projector-contracts': 'projector',
+  'projector-wagon': 'projector',
 };
 
 const { values, positionals } = parseArgs({ options: { all: { type: 'boolean' } }, allowPositionals: true });

@@ -1,5 +1,5 @@
 import { io } from 'socket.io-client';
-import { LESSONS } from '../../libs/protocol/src/lessons.js';
+import { LESSON_LIBRARY } from '../../libs/protocol/src/lessons.js';
 import { PHONE, PROJECTOR } from '../support/browser.js';
 import {
   bySeat,
@@ -12,7 +12,6 @@ import {
   ready,
   reserve,
   see,
-  seeHeading,
   tick,
 } from './steps.js';
 import type { Tour } from './tours.js';
@@ -77,7 +76,7 @@ export const lesson: Tour = async ({ server, browser, look }) => {
   await look('offer-fixed-fee', railroad, 'is fixed at');
   await offer(railroad, undefined, '0.35');
   await field(shipper, 'Bogies to reserve').fill('9');
-  await look('answer-unaided', shipper, 'Train holds');
+  await look('answer-unaided', shipper, 'All by rail');
   await press(host, 'Move everyone on');
   await press(host, 'Move them on');
   await look('stand-in', shipper, 'A bot moved for you');
@@ -95,40 +94,10 @@ export const lesson: Tour = async ({ server, browser, look }) => {
   await look('sessions', host, 'Finished');
 };
 
-export const rehearsal: Tour = async ({ browser, look }) => {
-  const host = await browser.openAsHost('/host/new');
-  await host.getByRole('heading', { name: 'Players, clock and bots' }).click();
-  await field(host, 'Seed').fill('tour');
-  await press(host, /^Rehearse/);
-  await see(host, 'Run it with a class');
-  await press(host, 'Open bargaining');
-  await look('class-debrief', host, 'of 30 negotiations');
-  await look(
-    'class-debrief-phone',
-    await browser.openAsHost(new URL(host.url()).pathname, PHONE),
-    'Railroads, by profit',
-  );
-  const projector = await openProjector(browser, host, PROJECTOR);
-  const show = async (name: string, label: string, text: string | RegExp) => {
-    await host.getByLabel('Slide on show').selectOption({ label });
-    await seeHeading(projector, label);
-    await look(`projector-${name}`, projector, text);
-  };
-  await show('unrevealed', 'The class’s contracts: Fee and rate', 'ended in a deal');
-  await show('split-unrevealed', 'Efficiency and the split', 'A table gained');
-  await tick(host, 'Reveal the theory');
-  await show('fee-only', 'The class’s contracts: Fee only', 'Railroads earned');
-  await show('contracts', 'The class’s contracts: Fee and rate', 'Railroads earned');
-  await show('bogies', 'Bogies reserved: Fee and rate', 'Mean demand:');
-  await show('efficiency', 'Efficiency and the split', 'Efficiency was highest');
-  await show('losses', 'Where surplus was lost', 'The largest loss');
-  await show('offers', 'One table’s offers: Open bargaining', 'offers ended in');
-  await show('leaderboard', 'Leaderboard: Fee and rate', 'Railroads, by profit');
-};
-
 export const crowd: Tour = async ({ server, browser, look }) => {
   const { id, code } = await server.host('POST', '/sessions', {
-    ...LESSONS[0].session,
+    ...LESSON_LIBRARY[0].session,
+    practiceRound: false,
     turnSeconds: 120,
     seed: 'tour',
   });
@@ -146,7 +115,7 @@ export const crowd: Tour = async ({ server, browser, look }) => {
     await see(host, '31 tables');
     for (const [index, token] of [...tokens.slice(8), ...tokens.slice(25)].entries()) {
       const { turn, moves } = await server.call('GET', '/view', token);
-      const terms = { offer: { fee: 1500 + 50 * index }, reserve: { bogies: 8 + (index % 5) } }[
+      const terms = { offer: { fee: 30 + (index % 20) }, reserve: { bogies: 8 + (index % 5) } }[
         moves[0] as string
       ];
       if (moves.length > 0) await server.call('POST', '/moves', token, { turn, type: moves[0], ...terms });
@@ -155,12 +124,4 @@ export const crowd: Tour = async ({ server, browser, look }) => {
   } finally {
     for (const socket of sockets) socket.close();
   }
-};
-
-export const newsvendor: Tour = async ({ server, browser, look }) => {
-  const session = { ...LESSONS.find(({ id }) => id === 'newsvendor')!.session, seed: 'tour' };
-  const { id } = await server.host('POST', '/sessions/rehearsal', { session });
-  const host = await browser.openAsHost(`/host/sessions/${id}/debrief`);
-  await see(host, 'Run it with a class');
-  await look('class-debrief-fixed-prices', host, 'of 150 negotiations');
 };

@@ -55,42 +55,51 @@ test('console, projector and two phones go through the default lesson to the deb
   await see(projector, '2 players aboard');
   await see(projector, 'สมชาย');
   await press(host, 'Start the game');
-  for (let round = 1; round <= 10; round++) {
+  await see(projector, 'Practice round');
+  await see(phones[0], 'it does not count');
+  await press(host, 'End the practice');
+  for (let round = 1; round <= 12; round++) {
     const [railroad, shipper] = await bySeat(phones, round);
-    await see(projector, `Round ${round} of 10`);
+    if (round === 7) await see(shipper, 'The railroad sets the freight rate, from 0 to 70 coins.');
+    if (round % 6 === 1) for (const phone of phones) await press(phone, `Start round ${round}`);
+    await see(projector, `Round ${round} of 12`);
     await see(host, 'Railroad to offer');
-    await (round <= 4 ? offer(railroad, '3357.12') : offer(railroad, '0.88', '0.4479'));
-    await reserve(shipper, round <= 4 ? 9 : 17);
+    await (round <= 6 ? offer(railroad, '47') : offer(railroad, '10', '70'));
+    await reserve(shipper, round <= 6 ? 9 : 14);
     await ready(railroad, shipper);
   }
 
   await press(host, 'Next slide');
-  await see(projector, '4 of 4 negotiations ended in a deal');
+  await see(projector, 'from 486 to 616 coins a day, which could be chance');
+  await see(host, 'Read the headline aloud');
   await see(phones[0], 'when the theory is revealed');
-  expect(await projector.getByText(/optim/i).count()).toBe(0);
+  expect(await projector.getByText(/theory|possible/i).count()).toBe(0);
   await tick(host, 'Reveal the theory');
-  await see(projector, 'Railroads earned 100% of what the optimal contract earns');
-  await see(phones[0], 'left on the table');
+  await projector.keyboard.press('ArrowRight');
+  await see(projector, 'Wagon 10 is worth 44 and costs only 10, but at a fee of 47 it is not reserved');
+  await see(phones[0], 'Your own decisions');
 
   await follow(host, 'Debrief and downloads');
-  await see(host, 'Fee only: 82% efficient');
-  await see(host, 'Fee and rate: 100% efficient');
-  await press(host, 'Project: Leaderboard');
+  await see(host, 'One price: 75% of the possible gain');
+  await see(host, 'Two prices: 95% of the possible gain');
+  expect((await cellsOf(host, 'Grades')).map((row) => row[1])).toEqual(['100%', '100%']);
+  await press(host, 'More charts, and the leaderboard');
+  await press(host, 'Project: Leaderboard: One price');
   expect((await cellsOf(projector, 'Leaderboard of railroads')).map((row) => row.join()).sort()).toEqual([
-    '1,Zoë,53,667',
-    '1,สมชาย,53,667',
+    '1,Zoë,333',
+    '1,สมชาย,333',
   ]);
   await tick(host, 'Hide names');
   await see(projector, 'Player 1');
   expect(await projector.getByText('Zoë').count()).toBe(0);
   await projector.keyboard.press('ArrowRight');
-  await seeHeading(projector, 'Leaderboard: Fee and rate');
+  await seeHeading(projector, 'Leaderboard: Two prices');
 
-  expect((await download(host, 'Rounds as CSV')).toString().trim().split('\n')).toHaveLength(11);
+  expect((await download(host, 'Rounds as CSV')).toString().trim().split('\n')).toHaveLength(13);
   const workbook = Object.values(unzipSync(await download(host, 'Download Excel workbook')));
   expect(workbook.map((part) => strFromU8(part)).join()).toContain('สมชาย');
   const picture = (await download(host, 'Save as SVG')).toString();
-  expect(picture).toContain('Efficiency was highest');
+  expect(picture).toContain('which could be chance');
   expect(picture).not.toMatch(/var\(|class=/);
 
   await press(host, 'Revoke links');
@@ -155,8 +164,8 @@ test('an edited lesson is previewed, created as edited, found in the list and ru
   await see(host, 'Must be a whole number from 1 to 100.');
   await see(host, 'Stage 1: rounds must be');
   await field(host, 'Rounds').first().fill('1');
-  await field(host, 'Highest rate').nth(1).fill('0,38');
-  await see(host, '1,102.19');
+  await field(host, 'Highest rate').nth(1).fill('50,0');
+  await see(host, /Theory predicts 75% to 8\d%/);
   await host.getByRole('heading', { name: 'Scenario' }).click();
   for (const family of [
     'gamma',
@@ -177,7 +186,7 @@ test('an edited lesson is previewed, created as edited, found in the list and ru
   const first = await setUp();
   expect(first).toMatchObject({
     scenario: { demand: { family: 'mixture' } },
-    stages: [{ rounds: 1 }, { rate: { max: 0.38 } }, { maxOffers: 4 }],
+    stages: [{ rounds: 1 }, { rate: { max: 50 } }],
   });
 
   await follow(host, 'Sessions');

@@ -51,17 +51,6 @@ test('a price that cannot be offered is explained, and is not sent', async () =>
   expect(await page.getByText('This round’s moves').count()).toBe(0);
 });
 
-test.each(['railroad', 'shipper'])(
-  'on a small phone the %s sees the chart without scrolling',
-  async (role) => {
-    const page = await practise(browser, role, { ...PHONE, viewport: { width: 360, height: 640 } });
-    await page.evaluate('document.fonts.ready.then(() => {})');
-    const plot = (await page.locator('.decision .plot').boundingBox())!;
-    const bar = (await page.locator('.action-bar').boundingBox())!;
-    expect(plot.y + plot.height).toBeLessThanOrEqual(bar.y);
-  },
-);
-
 test('a double tap makes one move', async () => {
   const page = await practise(browser, 'railroad', DESKTOP);
   await offer(page, '1000', '0.3169');
@@ -100,16 +89,15 @@ test('a whole game can be played by keyboard, and each turn is announced', async
   for (let round = 1; round <= 3; round++) {
     await announced('Your turn: make an offer');
     await tabTo(field(page, 'Reservation fee'));
-    await page.keyboard.type('1000');
+    await page.keyboard.type('20');
     await page.keyboard.press('Tab');
     await page.keyboard.press('ArrowRight');
-    await tabTo(field(page, 'Freight rate'));
-    await page.keyboard.type('0.3169\n');
-    await announced('Deal: 15 bogies reserved');
+    await enter('Send offer');
+    await announced('Deal: 6 wagons reserved');
     await enter(round < 3 ? 'Next round' : 'See your debrief');
   }
   await announced('Game over');
-  expect((await cellsOf(page, 'Your rounds')).map((row) => row[1])).toEqual(['1,100', '1,100', '1,100']);
+  expect((await cellsOf(page, 'Your rounds')).map((row) => row[1])).toEqual(['21', '21', '21']);
 });
 
 test('a move made offline is sent once the connection is back', async () => {
@@ -135,7 +123,7 @@ test('a new tab finds its way back from the home page, and the advice is the bes
   await follow(page, 'Continue');
   for (const round of [2, 3]) {
     await see(page, `Round ${round} of 3`);
-    await see(page, 'advises 17 bogies');
+    await see(page, 'The cheapest choice is 17 bogies');
     await press(page, 'Reserve 17');
     await ready(page);
   }

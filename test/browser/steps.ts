@@ -28,8 +28,10 @@ export async function join(browser: TestBrowser, code: string, name: string, dev
   return page;
 }
 
+/** A practice game on the paper's route, which the released request gives, begun from the home page. */
 export async function practise(browser: TestBrowser, role: string, device = PHONE as object) {
   const page = await browser.open('/', device);
+  await page.route('**/practice', (route) => route.continue({ postData: { role } }));
   await press(page, new RegExp(`^Play the ${role}`));
   await press(page, 'Start round 1');
   return page;
@@ -42,12 +44,12 @@ export async function offer(page: Page, fee?: string, rate?: string) {
 }
 
 export async function reserve(page: Page, bogies: number) {
-  await field(page, 'Bogies to reserve').fill(String(bogies));
+  await field(page, /^(Bogies|Wagons) to reserve/).fill(String(bogies));
   await press(page, `Reserve ${bogies}`);
 }
 
 export const ready = (...pages: Page[]) =>
-  Promise.all(pages.map((page) => press(page, /^(Next round|See your debrief)$/)));
+  Promise.all(pages.map((page) => press(page, /^(Next round|See your debrief|I’m ready to play)$/)));
 
 /** Two partners' pages, the railroad's first, once `round` has begun for both. */
 export async function bySeat(pages: Page[], round: number) {

@@ -1,7 +1,8 @@
 import type { Page } from 'playwright-core';
 import { DESKTOP, PHONE, type TestBrowser } from '../support/browser.js';
 import type { TestServer } from '../support/server.js';
-import { crowd, lesson, newsvendor, rehearsal } from './class-tours.js';
+import { crowd, lesson } from './class-tours.js';
+import { firstMinutes, newsvendor, rehearsal } from './lesson-tours.js';
 import { field, follow, offer, practise, press, ready, see } from './steps.js';
 import { analyst, setbacks } from './study-tours.js';
 
@@ -18,40 +19,40 @@ const railroad =
     const page = await browser.open('/', device);
     await look(`home-${size}`, page, 'Play the railroad');
     await press(page, /^Play the railroad/);
-    await look(`briefing-${size}`, page, 'On 9 days in 10');
+    await look(`briefing-${size}`, page, 'all equally likely');
     await press(page, 'Start round 1');
-    await field(page, 'Reservation fee').fill('1000');
-    await field(page, 'Freight rate').fill('0.3169');
-    await look(`offer-${size}`, page, 'Set your prices');
+    await field(page, 'Reservation fee').fill('20');
+    await look(`offer-${size}`, page, 'You would earn');
     await offer(page);
     await look(`result-${size}`, page, 'Trucks were needed');
     await ready(page);
-    await offer(page, '9000', '0.4');
-    await look(`counter-offer-${size}`, page, 'The shipper’s counter-offer');
-    await press(page, 'Reject');
+    await offer(page, '40');
     await look(`no-deal-${size}`, page, 'Trucks were needed');
     await ready(page);
-    await offer(page, '600', '0.41');
+    await offer(page, '25');
     await ready(page);
     await look(`player-debrief-${size}`, page, 'left on the table');
   };
 
 const shipper: Tour = async ({ browser, look }) => {
-  await look('answer-desktop', await practise(browser, 'shipper', DESKTOP), 'advises');
+  await look('answer-desktop', await practise(browser, 'shipper', DESKTOP), 'The cheapest choice');
   const page = await practise(browser, 'shipper');
-  await look('answer-phone', page, 'advises');
-  await press(page, 'bogie');
-  await look('term', page, 'A rail wagon');
+  await look('answer-phone', page, 'The cheapest choice');
+  await page.getByText('The cheapest choice').click();
+  await press(page, 'Proposition 2');
+  await look('term', page, 'The shipper’s rule');
   await press(page, 'Close');
   await press(page, 'Briefing');
   await look('briefing-dialog', page, 'Your briefing');
   await press(page, 'Close');
   await press(page, 'Counter');
   await field(page, 'Freight rate').fill('0.9');
-  await page.getByText('Show as a table').click();
   await look('countering', page, 'The most allowed');
   await page.goto('/');
   await look('home-returning', page, 'Back to your game');
+  const railroad = await practise(browser, 'railroad');
+  await offer(railroad, '9000', '0.4');
+  await look('counter-offer', railroad, 'The shipper’s counter-offer');
 };
 
 const setUp: Tour = async ({ server, browser, look }) => {
@@ -85,6 +86,7 @@ export const TOURS = {
   'a shipper': shipper,
   'setting up': setUp,
   'a lesson': lesson,
+  'the first minutes': firstMinutes,
   'a rehearsal': rehearsal,
   'a crowd': crowd,
   'fixed prices': newsvendor,

@@ -97,7 +97,7 @@ test('a pause keeps what was typed, and holds the move until play resumes', asyn
   await seeHeading(railroad, 'Paused by the host');
   expect(await button(railroad, 'Send offer').isDisabled()).toBe(true);
   await server.host('POST', `/sessions/${id}/commands`, { type: 'resume' });
-  await offer(railroad);
+  await offer(railroad, undefined, '0.3');
   await see(shipper, '1,234');
 });
 

@@ -63,6 +63,7 @@ export interface Variant extends Economics {
 
 /** Keeps every fee that a bot might name well within what a move may hold. */
 const DEAREST_TANK = 1e14;
+const MOST_BINS = 200;
 const LADDER_SHARES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7];
 const LADDER_RATES = 2_000;
 
@@ -125,11 +126,24 @@ function variantOf(request: SessionRequest, scale: Scale): Variant {
   }
 }
 
+/** Whole wagonloads get a bin each, or a chart of even demand would look uneven. */
+function profileOf({ demand, tankCapacity }: Scenario): Briefing['demand'] {
+  const profile = demandProfile(demand);
+  const values = demand.family === 'empirical' && tankCapacity === 1 ? demand.values : [0];
+  if (!values.every((value) => Number.isInteger(value) && value >= 1 && value <= MOST_BINS)) return profile;
+  const bins = Array.from({ length: Math.max(...values) }, (_, from) => ({
+    from,
+    to: from + 1,
+    probability: values.filter((value) => value === from + 1).length / values.length,
+  }));
+  return { ...profile, bins };
+}
+
 function economicsOf(scenario: Scenario, stages: Stage[]): Economics {
   const market = tabulate(scenario);
   return {
     stages,
-    demand: demandProfile(scenario.demand),
+    demand: profileOf(scenario),
     theory: {
       market,
       firstBest: firstBest(market),

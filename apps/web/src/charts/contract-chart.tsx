@@ -7,6 +7,7 @@ import {
 } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import type { TableData } from '../ui/data-table.js';
+import { capitalize } from '../ui/format.js';
 import { PRICE_LABELS } from '../ui/price-field.js';
 import { useUnits } from '../ui/units.js';
 import { extentOf } from './axes.js';
@@ -73,7 +74,7 @@ export function ContractChart({ bounds, tankCapacity, truckRate, ...chart }: Con
         domain: [from, to],
         whole: !term,
       }}
-      y={{ label: 'Bogies reserved', domain: [0, 1.12 * tallest], whole: true }}
+      y={{ label: `${capitalize(units.wagons)} reserved`, domain: [0, 1.12 * tallest], whole: true }}
       legend={[...legend, ...(market ? [RESPONSE_ENTRY] : []), ...(starred ? [OPTIMUM_ENTRY] : [])]}
     >
       {(plot) => (

@@ -44,7 +44,11 @@ export function ContractPlane({
   const entries = [...legend, ...(optimum ? [OPTIMUM_ENTRY] : [])];
   if (shading) entries.push({ label: shading.label, mark: 'area', tone: shading.tone });
   else if (market)
-    entries.push({ label: 'Bands: the shipper’s best response, in bogies', mark: 'area', tone: 'shipper' });
+    entries.push({
+      label: `Bands: the shipper’s best response, in ${units.wagons}`,
+      mark: 'area',
+      tone: 'shipper',
+    });
   return (
     <Chart
       height={22}

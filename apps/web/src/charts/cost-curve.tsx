@@ -1,6 +1,6 @@
 import { costTable, type Contract, type ShipperMarket } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
+import { capitalize, formatAmount, formatNumber } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 import { extentOf } from './axes.js';
 import { Chart, type ChartCaption } from './chart.js';
@@ -37,14 +37,14 @@ export function CostCurve({ market, contract, chosen, best, onPick, ...caption }
   return (
     <Chart
       {...caption}
-      x={{ label: 'Bogies reserved', domain: [0, shown.length - 1], whole: true }}
+      x={{ label: `${capitalize(units.wagons)} reserved`, domain: [0, shown.length - 1], whole: true }}
       y={{ label: `Expected cost, ${units.perDay}`, domain: [Math.max(0, low - margin), high + 2 * margin] }}
       legend={
-        best === undefined ? undefined : [{ label: `Cheapest: ${formatCount(best, 'bogie')}`, mark: 'star' }]
+        best === undefined ? undefined : [{ label: `Cheapest: ${units.wagonCount(best)}`, mark: 'star' }]
       }
       onPick={onPick && (([bogies]) => onPick(Math.round(bogies)))}
       table={() => ({
-        columns: ['Bogies', `Total, ${units.perDay}`, 'Fees', 'Rail freight', 'Trucks'],
+        columns: [capitalize(units.wagons), `Total, ${units.perDay}`, 'Fees', 'Rail freight', 'Trucks'],
         rows: rows.map((row) => [
           row.bogies,
           ...[row.total, row.upfront, row.rail, row.truck].map((cost) => formatNumber(cost, 2)),
@@ -67,7 +67,7 @@ export function CostCurve({ market, contract, chosen, best, onPick, ...caption }
           )}
           {chosen !== undefined && chosen > 0 && (
             <Note plot={plot} at={[chosen, rows[chosen].total]}>
-              {formatCount(chosen, 'bogie')}
+              {units.wagonCount(chosen)}
             </Note>
           )}
         </>

@@ -1,24 +1,25 @@
+import { verdictOf } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
 import { Bars, Dots, Line, Rule, type Point } from '../charts/marks.js';
-import { formatAmount, formatCount, formatPercent } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { capitalize, formatCount, formatNumber, formatPercent } from '../ui/format.js';
+import { type Units, useUnits } from '../ui/units.js';
 import { tableOf, type StageChartProps } from './class-contracts.js';
-import { pullToCentre, shippersDeals, type SettledTable } from './findings.js';
+import { measuredPull, shippersDeals, type SettledTable } from './findings.js';
 import { meanOf } from './mean.js';
 
-function pullFinding(deals: SettledTable[], meanBogies: number, who: string): string {
-  if (deals.length === 0) return 'No bogies were reserved';
+function pullFinding(deals: SettledTable[], meanBogies: number, units: Units): string {
+  if (deals.length === 0) return `No ${units.wagons} were reserved`;
   const known = deals[0].bestResponse !== undefined;
   if (known && deals.every(({ bogies, bestResponse }) => bogies === bestResponse))
-    return `${who} reserved the best response every time`;
-  const pull = pullToCentre(deals, meanBogies);
-  if (pull === undefined)
-    return `${who} reserved ${formatAmount(meanOf(deals, ({ bogies }) => bogies))} bogies on average`;
-  return pull >= 0.05
-    ? `${who} were pulled ${formatPercent(pull)} of the way toward mean demand`
-    : `${who} showed no pull toward mean demand`;
+    return 'Shippers reserved the best number every time';
+  const pull = measuredPull(deals, meanBogies);
+  if (!pull || pull.margin === null)
+    return `Shippers reserved ${units.wagonCount(meanOf(deals, ({ bogies }) => bogies))} on average`;
+  return verdictOf(pull) === 'higher'
+    ? `Shippers were pulled ${formatPercent(pull.value)} of the way toward mean demand, give or take ${formatNumber(100 * pull.margin)} points`
+    : 'Shippers showed no clear pull toward mean demand';
 }
 
 /** The pull to the centre: each choice against its best response, or a histogram where all share one or it is not yet revealed. */
@@ -28,15 +29,21 @@ export function ClassBogies({ debrief: { meanDemandBogies }, stage, download }: 
   const responses = [...new Set(deals.flatMap(({ bestResponse }) => bestResponse ?? []))];
   const [least, most] = extentOf([meanDemandBogies, ...responses, ...deals.map(({ bogies }) => bogies)]);
   const [bottom, top] = [Math.max(0, Math.floor(least) - 2), Math.ceil(most) + 2];
-  const reserved = { label: 'Bogies reserved', domain: [bottom, top] as Point, whole: true };
+  const reserved = {
+    label: `${capitalize(units.wagons)} reserved`,
+    domain: [bottom, top] as Point,
+    whole: true,
+  };
   const mean = {
-    label: `Mean demand: ${formatAmount(meanDemandBogies)} bogies`,
+    label: `Mean demand: ${units.wagonCount(meanDemandBogies)}`,
     mark: 'dash',
     tone: 'truck',
   } as const;
   const frame = {
-    title: pullFinding(deals, meanDemandBogies, byBots ? 'Shipper bots' : 'Shippers'),
-    subtitle: `${formatCount(deals.length, 'deal')}${byBots ? '' : ', leaving out bots’ choices'}.`,
+    title: pullFinding(deals, meanDemandBogies, units),
+    subtitle: byBots
+      ? `${formatCount(deals.length, 'deal')}, all by bots.`
+      : `${formatCount(deals.length, 'deal')}, leaving out bots’ choices.`,
     height: 22,
     download,
     table: () => tableOf(deals, units),
@@ -46,7 +53,7 @@ export function ClassBogies({ debrief: { meanDemandBogies }, stage, download }: 
     return (
       <Chart
         {...frame}
-        x={{ ...reserved, label: 'Best response to the contract, bogies' }}
+        x={{ ...reserved, label: `Best response to the contract, ${units.wagons}` }}
         y={reserved}
         legend={[
           { label: 'A choice; larger for several', mark: 'dot', tone: 'shipper' },
@@ -86,7 +93,7 @@ export function ClassBogies({ debrief: { meanDemandBogies }, stage, download }: 
       y={{ label: 'Deals', domain: [0, tallest], whole: true }}
       legend={[
         ...responses.map((best) => ({
-          label: `Best response: ${formatCount(best, 'bogie')}`,
+          label: `Best response: ${units.wagonCount(best)}`,
           mark: 'line' as const,
         })),
         mean,

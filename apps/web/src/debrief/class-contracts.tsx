@@ -2,7 +2,7 @@ import type { Debrief, StageDebrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { ContractChart } from '../charts/contract-chart.js';
 import type { TableData } from '../ui/data-table.js';
-import { formatCount, formatExact, formatNumber, formatPercent } from '../ui/format.js';
+import { capitalize, formatCount, formatExact, formatNumber, formatPercent } from '../ui/format.js';
 import { useUnits, type Units } from '../ui/units.js';
 import type { SettledTable } from './findings.js';
 
@@ -19,7 +19,7 @@ export function tableOf(tables: SettledTable[], units: Units): TableData {
       'Table',
       `Fee, ${units.feeUnit}`,
       `Rate, ${units.rateUnit}`,
-      'Bogies',
+      capitalize(units.wagons),
       'Best response',
     ],
     rows: tables.map(({ round, table, fee, rate, bogies, bestResponse }) => [

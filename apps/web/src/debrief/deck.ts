@@ -1,13 +1,45 @@
-import type { Overview, Slide } from '@raildeal/protocol';
+import { hasOnePrice, hasTwoPrices, type Overview, type Slide, type Stage } from '@raildeal/protocol';
 
-export const SLIDE_TITLES: Partial<Record<Slide, string>> = {
+export const SLIDE_TITLES: Record<Slide, string> = {
   lobby: 'Joining and progress',
+  rounds: 'What happened, round by round',
+  wagon: 'Why one price wastes',
+  risk: 'What the second price does',
+  efficiency: 'Who got what',
+  buyback: 'A buyback contract by another name',
+  people: 'This class beside 161 people',
+  lesson: 'The lesson',
   contracts: 'The class’s contracts',
-  bogies: 'Bogies reserved',
-  efficiency: 'Efficiency and the split',
+  bogies: 'What shippers reserved',
   losses: 'Where surplus was lost',
   offers: 'One table’s offers',
   leaderboard: 'Leaderboard',
+};
+
+/** For the instructor's eyes. None assumes how the class turned out. */
+export const SLIDE_NOTES: Record<Slide, string> = {
+  lobby:
+    'Say only: “Railroads, earn the most. Shippers, save the most.” When play ends, go to the next slide.',
+  rounds:
+    'Read the headline aloud, and ask why. If it finds no clear difference, say so: in experiments too, people get less from a second price than theory says. Take guesses, then reveal the theory.',
+  wagon:
+    'Point at the first wagon left unreserved. Ask a railroad why it did not cut the fee to sell it: the cut would apply to every wagon before it too. This is double marginalisation.',
+  risk: 'Ask who loses when a wagon stands idle. With one price it is the shipper alone. With two, the railroad earns most when wagons run, so it bears part of a quiet day.',
+  efficiency:
+    'The length of a bar is the size of the gain, and its colours are the split. Ask who turned down an offer that would have saved them money, and why.',
+  buyback:
+    'Ask where else a supplier takes back what did not sell: books, newspapers, bread. The paper notes one difference: a part-full tank is charged as a full one.',
+  people:
+    'People reserve too few when the best is high, and too many when it is low. Ask who reserved for the average day, and who followed yesterday’s demand.',
+  lesson: 'Before you show it, ask the class to say the point in one sentence.',
+  contracts: 'Each dot is an offer. Ask what the dots that earned most have in common.',
+  bogies:
+    'A pull is claimed only if it is larger than chance would give. Ask who reserved for the average day.',
+  losses:
+    'The three causes add up to the whole loss. A shipper’s slip can add surplus: too many wagons at a high fee help the railroad more than they hurt the shipper.',
+  offers: 'No names are shown. Ask which price the two haggled over, and which they left alone.',
+  leaderboard:
+    'Money is the game’s score, and depends on the partners drawn. The grades on your page do not.',
 };
 
 export interface Place {
@@ -15,25 +47,54 @@ export interface Place {
   stage: number;
 }
 
-export const isPerStage = (slide: Slide): boolean => !['lobby', 'efficiency', 'losses'].includes(slide);
+const PER_STAGE: Slide[] = ['contracts', 'bogies', 'offers', 'leaderboard'];
+const REPORTS: Slide[] = ['efficiency', 'contracts', 'bogies', 'losses', 'offers', 'leaderboard'];
 
-/** The slides in teaching order, over the stages that have begun. */
-export function deckOf({ stages, round }: Overview): Place[] {
-  const begun = stages.filter(({ index, firstRound }) => index === 0 || firstRound <= round);
-  return (Object.keys(SLIDE_TITLES) as Slide[]).flatMap((slide) =>
-    isPerStage(slide) ? begun.map(({ index }) => ({ slide, stage: index })) : [{ slide, stage: 0 }],
-  );
+export const isPerStage = (slide: Slide): boolean => PER_STAGE.includes(slide);
+
+export const hasSetPrices = ({ fee, rate }: Stage): boolean => fee.min === fee.max && rate.min === rate.max;
+
+function lessonSlides({ stages, likeExperiment }: Overview): Slide[] {
+  if (stages.every(hasSetPrices))
+    return ['rounds', 'bogies', ...(likeExperiment ? (['people'] as const) : []), 'lesson'];
+  const [one, two] = [stages.some(hasOnePrice), stages.some(hasTwoPrices)];
+  const wanted: [Slide, boolean][] = [
+    ['rounds', true],
+    ['wagon', one],
+    ['risk', one && two],
+    ['efficiency', true],
+    ['buyback', two],
+    ['lesson', true],
+  ];
+  return wanted.filter(([, shown]) => shown).map(([slide]) => slide);
 }
 
-export function indexIn(deck: Place[], { slide, stage }: Place): number {
-  return Math.max(
-    0,
-    deck.findIndex((place) => place.slide === slide && (place.stage === stage || !isPerStage(slide))),
+/** The slides that make the session's point, in teaching order, and the rest, over the stages that have begun. */
+export function deckOf(overview: Overview): { main: Place[]; more: Place[] } {
+  const begun = overview.stages.filter(
+    ({ index, firstRound }) => index === 0 || firstRound <= overview.round,
   );
+  const places = (slides: Slide[]): Place[] =>
+    slides.flatMap((slide) =>
+      isPerStage(slide) ? begun.map(({ index }) => ({ slide, stage: index })) : [{ slide, stage: 0 }],
+    );
+  const main = lessonSlides(overview);
+  return { main: places(['lobby', ...main]), more: places(REPORTS.filter((slide) => !main.includes(slide))) };
+}
+
+export const isAt = (place: Place, { slide, stage }: Place): boolean =>
+  place.slide === slide && (place.stage === stage || !isPerStage(slide));
+
+/** The slides that "next" and "previous" go through from the one on show, and where it is among them. */
+export function runOf(overview: Overview): { places: Place[]; index: number } {
+  const { main, more } = deckOf(overview);
+  const isShown = (place: Place): boolean => isAt(place, overview.display);
+  const places = more.some(isShown) ? more : main;
+  return { places, index: Math.max(0, places.findIndex(isShown)) };
 }
 
 export function titleOf({ slide, stage }: Place, { stages }: Overview): string {
   return isPerStage(slide) && stages.length > 1
     ? `${SLIDE_TITLES[slide]}: ${stages[stage]?.name}`
-    : (SLIDE_TITLES[slide] ?? '');
+    : SLIDE_TITLES[slide];
 }

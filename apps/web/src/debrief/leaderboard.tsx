@@ -1,4 +1,4 @@
-import { ROLES, type StageDebrief } from '@raildeal/protocol';
+import { ROLES, type StageDebrief, type Standing } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { formatAmount } from '../ui/format.js';
 import { Badge } from '../ui/notice.js';
@@ -6,8 +6,19 @@ import { PagedTable } from '../ui/paged-table.js';
 import { SeatName } from '../ui/seat-name.js';
 import { useUnits } from '../ui/units.js';
 
-/** With `top`, only that many places. */
-export function Leaderboard({ stage, top }: { stage: StageDebrief; top?: number }): ReactNode {
+const PROJECTED_PLACES = 5;
+
+/** A slide names only those who did well: a few of the better half, who gained, and played every round themselves. */
+function leaders(standings: Standing[]): Standing[] {
+  return standings
+    .filter(
+      ({ rank, payoff, assistedRounds }) =>
+        rank !== null && 2 * rank <= standings.length && payoff! > 0 && assistedRounds === 0,
+    )
+    .slice(0, PROJECTED_PLACES);
+}
+
+export function Leaderboard({ stage, projected }: { stage: StageDebrief; projected: boolean }): ReactNode {
   const units = useUnits();
   return (
     <div className="stack tight">
@@ -20,7 +31,7 @@ export function Leaderboard({ stage, top }: { stage: StageDebrief; top?: number 
               columns={['Place', 'Name', units.perDay]}
               textColumns={2}
               pageSize={10}
-              items={stage.leaderboard[role].slice(0, top)}
+              items={projected ? leaders(stage.leaderboard[role]) : stage.leaderboard[role]}
               cellsOf={(standing) => [
                 standing.rank ?? '–',
                 <>
@@ -38,7 +49,8 @@ export function Leaderboard({ stage, top }: { stage: StageDebrief; top?: number 
         ))}
       </div>
       <p className="muted footnote">
-        Ranked by expected gain, so luck plays no part. A round that a bot played for a student earns nothing.
+        Money is the game’s score, and depends on the partners drawn. Grades go by each student’s own
+        decisions.
       </p>
     </div>
   );

@@ -8,7 +8,7 @@ import { useUnits } from '../ui/units.js';
 const CAUSES = [
   { key: 'noDeal', label: 'No deal', tone: 'truck', phrase: 'failing to agree' },
   { key: 'terms', label: 'The contract’s terms', tone: 'railroad', phrase: 'the contracts’ terms' },
-  { key: 'choice', label: 'The shipper’s choice', tone: 'shipper', phrase: 'the shipper’s choice of bogies' },
+  { key: 'choice', label: 'The shipper’s choice', tone: 'shipper', phrase: 'the shipper’s choice' },
 ] as const;
 
 interface LossesChartProps extends Partial<ChartCaption> {

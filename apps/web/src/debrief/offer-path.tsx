@@ -25,7 +25,7 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
   const bogies = story.steps.at(-1)?.bogies;
   const optimum = debrief.theory?.stages[stage.index].optimal;
   const frame = {
-    title: `${formatCount(offers.length, 'offer')} ended in ${bogies ? `a deal for ${formatCount(bogies, 'bogie')}` : 'no deal'}`,
+    title: `${formatCount(offers.length, 'offer')} ended in ${bogies ? `a deal for ${units.wagonCount(bogies)}` : 'no deal'}`,
     download,
     height: 20,
     legend: ROLES.map((role) => ({
@@ -78,19 +78,19 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
   );
 }
 
-/** Who sat at a table, and what they did and said. */
+/** Who sat at a table, and what they did and said. A slide names nobody, since the table may have done badly. */
 export function StoryView({ story, projected }: { story: TableStory; projected?: boolean }): ReactNode {
   return (
     <div className="stack story">
       <div>
-        <strong>
-          Table {story.table}, round {story.round}
-        </strong>
-        {ROLES.map((role) => (
-          <p key={role}>
-            <span className={`toned tone-${role}`}>{capitalize(role)}:</span> <SeatName seat={story[role]} />
-          </p>
-        ))}
+        <strong>{projected ? `Round ${story.round}` : `Table ${story.table}, round ${story.round}`}</strong>
+        {!projected &&
+          ROLES.map((role) => (
+            <p key={role}>
+              <span className={`toned tone-${role}`}>{capitalize(role)}:</span>{' '}
+              <SeatName seat={story[role]} />
+            </p>
+          ))}
       </div>
       {story.steps.length > 0 ? (
         <StepList steps={story.steps} latest={projected ? PROJECTED_STEPS : undefined} />

@@ -5,7 +5,7 @@ import { useResource } from '../api/use-resource.js';
 import { ContractChart } from '../charts/contract-chart.js';
 import { payoffOf } from '../play/turn.js';
 import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
+import { capitalize, formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
 import { Loading, Notice } from '../ui/notice.js';
 import { Term } from '../ui/term.js';
 import { useUnits } from '../ui/units.js';
@@ -13,12 +13,24 @@ import { LossesChart } from './losses-chart.js';
 import { meanOf } from './mean.js';
 import { RoundsTable } from './rounds-table.js';
 
-function Summary({ debrief: { rounds, ranks, stages, theory } }: { debrief: PlayerDebrief }): ReactNode {
+function Summary({
+  debrief: { rounds, ranks, stages, theory, grade },
+}: {
+  debrief: PlayerDebrief;
+}): ReactNode {
   const units = useUnits();
   const places = ranks.filter(({ of }) => of > 1);
   return (
     <section className="card stack" aria-label="Summary">
       <Figures>
+        {typeof grade === 'number' && (
+          <Figure
+            tone="good"
+            label="Your own decisions"
+            value={formatPercent(grade)}
+            unit="of the best possible, whoever your partners were"
+          />
+        )}
         {(['railroad', 'shipper'] as const).map((role) => {
           const played = rounds.filter((round) => round.role === role);
           const label =
@@ -77,7 +89,7 @@ function Summary({ debrief: { rounds, ranks, stages, theory } }: { debrief: Play
         <ul className="plain-list">
           {places.map(({ stage, role, rank, of }) => (
             <li key={`${stage} ${role}`}>
-              {stages[stage].name}: you placed{' '}
+              {stages[stage].name}: by money, you placed{' '}
               <strong>
                 {rank} of {of}
               </strong>{' '}
@@ -127,7 +139,7 @@ function StageContracts({
         title={debrief.stages.length > 1 ? `${stage.name}. ${finding}` : finding}
         subtitle={
           optimum
-            ? `The optimal contract has ${units.terms(optimum)}. It sells ${formatCount(optimum.bogies, 'bogie')} and earns ${units.money(optimum.railroadProfit)} a day.`
+            ? `The optimal contract has ${units.terms(optimum)}. It sells ${units.wagonCount(optimum.bogies)} and earns ${units.money(optimum.railroadProfit)} a day.`
             : undefined
         }
         bounds={stage}
@@ -149,7 +161,13 @@ function StageContracts({
           { label: 'Not taken', mark: 'ring', tone: 'truck' },
         ]}
         table={() => ({
-          columns: ['Round', 'Offered by', `Fee, ${units.feeUnit}`, `Rate, ${units.rateUnit}`, 'Bogies'],
+          columns: [
+            'Round',
+            'Offered by',
+            `Fee, ${units.feeUnit}`,
+            `Rate, ${units.rateUnit}`,
+            capitalize(units.wagons),
+          ],
           textColumns: 2,
           rows: offers.map(({ round, role, fee, rate, bogies }) => [
             round,

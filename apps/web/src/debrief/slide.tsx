@@ -1,15 +1,27 @@
-import type { Debrief, Display, Slide, TableStory } from '@raildeal/protocol';
+import {
+  type Debrief,
+  type Display,
+  hasOnePrice,
+  hasTwoPrices,
+  type Slide,
+  type TableStory,
+} from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { useResource } from '../api/use-resource.js';
 import { Loading, Waiting } from '../ui/notice.js';
 import { ClassBogies } from './class-bogies.js';
 import { ClassContracts } from './class-contracts.js';
+import { BuybackSlide, RiskSlide } from './contract-slides.js';
 import { isPerStage } from './deck.js';
-import { liveliest } from './findings.js';
+import { contractPair, liveliest, typicalOffer } from './findings.js';
 import { Leaderboard } from './leaderboard.js';
+import { LessonSlide } from './lesson-slide.js';
 import { LossesChart } from './losses-chart.js';
 import { OfferPath } from './offer-path.js';
+import { PeopleChart } from './people-chart.js';
+import { RoundsChart } from './rounds-chart.js';
 import { SplitChart } from './split-chart.js';
+import { WagonChart } from './wagon-chart.js';
 
 import './debrief.css';
 
@@ -25,59 +37,124 @@ export interface SlideProps {
   audience: 'host' | 'projector';
 }
 
-const PROJECTED_PLACES = 7;
+/** What a slide asks the class while its answer is hidden. */
+const QUESTIONS = {
+  wagon: 'With one price, was every wagon worth having reserved?',
+  risk: 'Who loses when a wagon stands idle?',
+  efficiency: 'Who got more: the railroads or the shippers?',
+  buyback: 'Where else have you seen a contract like this?',
+  people: 'Did we reserve too many, or too few?',
+  losses: 'How much surplus did we lose, and why?',
+  lesson: 'What is the lesson, in one sentence?',
+};
 
-/** One part of the class's debrief, the same on the host's page and on the projector. */
-export function DebriefSlide({
-  slide,
+function Question({ slide }: { slide: keyof typeof QUESTIONS }): ReactNode {
+  return (
+    <Waiting>
+      <h2>{QUESTIONS[slide]}</h2>
+      <p className="muted">The answer appears when the host reveals the theory.</p>
+    </Waiting>
+  );
+}
+
+const NOTHING_TO_SHOW = (
+  <Waiting>
+    <p>This session has no such contract to show.</p>
+  </Waiting>
+);
+
+function Offers({
   debrief,
-  stage: index,
+  stage,
   focus,
   source,
   audience,
-}: SlideProps): ReactNode {
-  const stage = debrief.stages[index] ?? debrief.stages[0];
+  download,
+}: SlideProps & { download?: string }): ReactNode {
+  const { tables } = debrief.stages[stage] ?? debrief.stages[0];
   const focused =
-    stage.tables.find(({ round, table }) => round === focus?.round && table === focus.table) ??
-    liveliest(stage.tables);
+    tables.find(({ round, table }) => round === focus?.round && table === focus.table) ?? liveliest(tables)!;
   const story = useResource<TableStory>(
-    slide === 'offers' && focused ? `${source.path}/rounds/${focused.round}/tables/${focused.table}` : null,
+    `${source.path}/rounds/${focused.round}/tables/${focused.table}`,
     source,
   );
+  if (!story.data) return <Loading error={story.error} />;
+  // A student's own numbers do not fit the session's theory.
+  const shown = debrief.varied ? { ...debrief, theory: undefined } : debrief;
+  return (
+    <OfferPath debrief={shown} download={download} story={story.data} projected={audience === 'projector'} />
+  );
+}
+
+function Body(props: SlideProps): ReactNode {
+  const { slide, debrief, audience } = props;
+  const { stages, theory } = debrief;
+  const stage = stages[props.stage] ?? stages[0];
   const download = audience === 'host' ? `raildeal-${slide}` : undefined;
 
-  if ((isPerStage(slide) ? [stage] : debrief.stages).every(({ tables }) => tables.length === 0)) {
+  if ((isPerStage(slide) ? [stage] : stages).every(({ tables }) => tables.length === 0)) {
     return (
       <Waiting>
         <p>This fills in as tables finish their rounds.</p>
       </Waiting>
     );
   }
+  if (slide === 'rounds') return <RoundsChart {...{ debrief, download }} />;
+  if (slide === 'contracts') return <ClassContracts {...{ debrief, stage, download }} />;
+  if (slide === 'bogies') return <ClassBogies {...{ debrief, stage, download }} />;
+  if (slide === 'offers') return <Offers {...props} download={download} />;
+  if (slide === 'leaderboard') return <Leaderboard stage={stage} projected={audience === 'projector'} />;
+  if (slide === 'efficiency' && stage.railroadProfit !== undefined)
+    return <SplitChart {...{ debrief, download }} />;
+  if (!theory || slide === 'efficiency') return <Question slide={slide} />;
+
   switch (slide) {
-    case 'contracts':
-      return <ClassContracts {...{ debrief, stage, download }} />;
-    case 'bogies':
-      return <ClassBogies {...{ debrief, stage, download }} />;
-    case 'efficiency':
-      return <SplitChart {...{ debrief, download }} />;
-    case 'losses': {
-      const rows = debrief.stages.flatMap(({ name, losses, tables }) =>
-        losses && tables.length > 0 ? [{ label: name, losses }] : [],
-      );
-      if (rows.length > 0) return <LossesChart {...{ rows, download }} />;
-      return (
-        <Waiting>
-          <p>How much surplus did we lose, and why? The answer appears when the host reveals the theory.</p>
-        </Waiting>
+    case 'wagon': {
+      const one = stages.find(hasOnePrice);
+      return one && theory.firstBest.bogies > 0 ? (
+        <WagonChart {...{ theory, download }} stage={one} />
+      ) : (
+        NOTHING_TO_SHOW
       );
     }
-    case 'offers':
-      return story.data ? (
-        <OfferPath {...{ debrief, download }} story={story.data} projected={audience === 'projector'} />
+    case 'risk': {
+      const pair = contractPair(debrief, theory);
+      return pair ? <RiskSlide {...{ pair, theory }} /> : NOTHING_TO_SHOW;
+    }
+    case 'buyback': {
+      const two = stages.find(hasTwoPrices);
+      const contract = contractPair(debrief, theory)?.two ?? (two && typicalOffer(two));
+      return contract ? (
+        <BuybackSlide contract={contract} tankCapacity={debrief.tankCapacity} />
       ) : (
-        <Loading error={story.error} />
+        NOTHING_TO_SHOW
       );
-    default:
-      return <Leaderboard stage={stage} top={audience === 'projector' ? PROJECTED_PLACES : undefined} />;
+    }
+    case 'people':
+      return <PeopleChart {...{ debrief, download }} />;
+    case 'losses': {
+      const rows = stages.flatMap(({ name, losses, tables }) =>
+        losses && tables.length > 0 ? [{ label: name, losses }] : [],
+      );
+      return <LossesChart {...{ rows, download }} />;
+    }
+    case 'lesson':
+      return <LessonSlide {...{ debrief, theory }} />;
   }
+}
+
+/** One part of the class's debrief, the same on the host's page and on the projector. */
+export function DebriefSlide(props: SlideProps): ReactNode {
+  const { excludedTables, varied } = props.debrief;
+  return (
+    <>
+      <Body {...props} />
+      {(excludedTables > 0 || varied) && (
+        <p className="muted footnote">
+          {excludedTables > 0 && `Deals that the host has left out: ${excludedTables}. `}
+          {varied && 'Students had numbers of their own, which are scaled to one market here.'}
+        </p>
+      )}
+    </>
+  );
 }

@@ -1,7 +1,7 @@
 import type { Debrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { StackedBars } from '../charts/stacked-bars.js';
-import { formatAmount, formatCount, formatPercent } from '../ui/format.js';
+import { formatAmount, formatPercent } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 
 /** A slide has room for a bar of theory under the bars of this many stages. */
@@ -10,7 +10,7 @@ const MOST_PAIRS = 4;
 export const SPLIT_PARTS = [
   { label: 'Railroad’s profit', tone: 'railroad' },
   { label: 'Shipper’s saving', tone: 'shipper' },
-  { label: 'Lost', tone: 'lost', faint: true },
+  { label: 'Lost: nobody got it', tone: 'lost', faint: true },
 ] as const;
 
 /** Both sides' gains and what is left over, as shares of the first best. Null is no deal. */
@@ -24,7 +24,7 @@ export function sharesOf(
   return [railroad, shipper, Math.max(0, 1 - railroad - shipper)];
 }
 
-/** Efficiency and the split, stage by stage. Until the theory is revealed, it shows the money alone. */
+/** The size of the gain and its split, stage by stage. Until the theory is revealed, it shows the money alone. */
 export function SplitChart({
   debrief: { stages, theory },
   download,
@@ -36,13 +36,17 @@ export function SplitChart({
   const played = stages
     .filter(({ tables }) => tables.length > 0)
     .map((stage) => ({ ...stage, railroadProfit: stage.railroadProfit ?? 0 }));
-  const best = played.reduce((a, b) =>
-    b.railroadProfit + b.shipperSaving > a.railroadProfit + a.shipperSaving ? b : a,
+  const [profit, saving] = (['railroadProfit', 'shipperSaving'] as const).map((side) =>
+    played.reduce((sum, stage) => sum + stage[side] * stage.tables.length, 0),
   );
+  const title =
+    profit > 0 && saving >= 0
+      ? `Railroads took ${formatPercent(profit / (profit + saving))} of the gain, and shippers ${formatPercent(saving / (profit + saving))}`
+      : 'At least one side did no better than with no deal';
   if (!theory || theory.firstBest.surplus <= 0) {
     return (
       <StackedBars
-        title={`A table gained ${units.money(best.railroadProfit + best.shipperSaving)} a day${played.length > 1 ? ` in the best stage, “${best.name}”` : ' on average'}`}
+        title={title}
         download={download}
         axisLabel={`Average gain, ${units.perDay}`}
         parts={SPLIT_PARTS.slice(0, 2)}
@@ -55,32 +59,28 @@ export function SplitChart({
     );
   }
   const { surplus, bogies } = theory.firstBest;
-  const reached = formatPercent(best.efficiency ?? 0);
+  const inMoney = (gains: Parameters<typeof sharesOf>[0]): number[] =>
+    sharesOf(gains, surplus).map((share) => share * surplus);
   return (
     <StackedBars
-      title={
-        played.length > 1
-          ? `Efficiency was highest in “${best.name}”, at ${reached}`
-          : `The class captured ${reached} of the possible surplus`
-      }
-      subtitle={`The first best is ${formatCount(bogies, 'bogie')} and ${units.money(surplus)} a day. Theory is the railroad’s best single offer.`}
+      title={title}
+      subtitle={`The most a table can gain is ${units.money(surplus)} a day, with ${units.wagonCount(bogies)}. Theory is the railroad’s best single offer.`}
       download={download}
-      axisLabel="Share of the first-best surplus"
+      axisLabel={`A table’s gain, ${units.perDay}`}
       parts={[...SPLIT_PARTS]}
       rows={played.flatMap((stage) => {
         const { optimal } = theory.stages[stage.index];
-        const label = `${stage.name}: ${formatPercent(stage.efficiency ?? 0)} efficient`;
+        const label = `${stage.name}: ${formatPercent(stage.efficiency ?? 0)} of the possible gain`;
         const predicted = formatPercent(optimal?.efficiency ?? 0);
-        const values = sharesOf(stage, surplus);
+        const values = inMoney(stage);
         return played.length > MOST_PAIRS
           ? [{ label: `${label}, against ${predicted} in theory`, values }]
           : [
               { label, values },
-              { label: `Theory: ${predicted}`, values: sharesOf(optimal, surplus), slim: true },
+              { label: `Theory: ${predicted}`, values: inMoney(optimal), slim: true },
             ];
       })}
-      format={(share) => formatPercent(share)}
-      formatTick={formatPercent}
+      format={formatAmount}
     />
   );
 }

@@ -7,7 +7,7 @@ import { useUnits, type Units } from '../ui/units.js';
 function deedOf({ type, fee = 0, rate = 0, bogies = 0 }: Step, units: Units, terse: boolean): string {
   if (type === 'offer' && terse) return `fee ${formatExact(fee)}, rate ${formatExact(rate)}`;
   if (type === 'offer') return `offered ${units.terms({ fee, rate })}`;
-  if (type === 'reserve') return `reserved ${formatCount(bogies, 'bogie')}`;
+  if (type === 'reserve') return `reserved ${units.wagonCount(bogies)}`;
   return type === 'accept' ? 'accepted' : 'rejected the offer';
 }
 

@@ -1,13 +1,10 @@
-import { PRESETS } from '@raildeal/model';
 import type { About, Joined, PracticeInput, Role } from '@raildeal/protocol';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { request } from '../api/request.js';
 import { useAction } from '../api/use-action.js';
 import { useResource } from '../api/use-resource.js';
 import { saveSeat, seatPath } from '../play/seats.js';
-import { PRESET_TITLES } from '../scenario/preset-titles.js';
-import { SelectField } from '../ui/field.js';
 import { ErrorNotice } from '../ui/notice.js';
 import { Locomotive, TankWagon } from '../ui/rolling-stock.js';
 
@@ -23,11 +20,11 @@ const SIDES = [
 export function PracticeForm(): ReactNode {
   const [, navigate] = useLocation();
   const about = useResource<About>('/about');
-  const [scenario, setScenario] = useState('thai-diesel-both');
   const { run, busy, error } = useAction();
 
   async function start(role: Role): Promise<void> {
-    const joined = await request<Joined>('/practice', { body: { role, scenario } satisfies PracticeInput });
+    const body: PracticeInput = { role, market: 'wagons', maxOffers: 1 };
+    const joined = await request<Joined>('/practice', { body });
     saveSeat(joined);
     navigate(seatPath(joined));
   }
@@ -52,16 +49,6 @@ export function PracticeForm(): ReactNode {
         </button>
       ))}
       <ErrorNotice error={error} />
-      <details>
-        <summary className="small">Scenario: {PRESETS[scenario].title}</summary>
-        <SelectField
-          label="Scenario"
-          value={scenario}
-          options={PRESET_TITLES}
-          hint={PRESETS[scenario].description}
-          onChange={setScenario}
-        />
-      </details>
     </>
   );
 }

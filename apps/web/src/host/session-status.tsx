@@ -1,4 +1,4 @@
-import type { Overview, SessionSummary } from '@raildeal/protocol';
+import { type Overview, PRACTICE_ROUND, type SessionSummary } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Badge } from '../ui/notice.js';
 
@@ -19,7 +19,8 @@ export function StatusBadges({ session }: { session: SessionSummary & { paused?:
   );
 }
 
-export function roundLabel({ round, rounds, stages }: Overview): string {
+export function roundLabel({ round, rounds, stages, playerCount }: Overview): string {
+  if (round === PRACTICE_ROUND && playerCount > 0) return 'Practice round';
   const stage = stages.findLast(({ firstRound }) => firstRound <= round);
   if (!stage) return 'Waiting for the first player';
   return `Round ${round} of ${rounds}${stages.length > 1 ? `: ${stage.name}` : ''}`;

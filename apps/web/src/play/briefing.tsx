@@ -1,101 +1,87 @@
-import type { Briefing, Stage, View } from '@raildeal/protocol';
+import type { Briefing, View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { DemandChart } from '../charts/demand-chart.js';
-import { isFixed } from '../charts/price-box.js';
 import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatCount, formatExact } from '../ui/format.js';
+import { formatAmount, formatExact } from '../ui/format.js';
 import { Term } from '../ui/term.js';
 import { useUnits } from '../ui/units.js';
+import { stageRules } from './stage-rules.js';
+import { WagonDemand } from './wagon-demand.js';
+import { rateInWords } from './words.js';
 
-function StageRules({ stage }: { stage: Stage }): ReactNode {
-  const units = useUnits();
-  const fixed = (['fee', 'rate'] as const).filter((term) => isFixed(stage[term]));
-  return (
-    <p>
-      {fixed.map(
-        (term) => `The ${term} is fixed at ${formatExact(stage[term].min)} ${units[`${term}Unit`]}. `,
-      )}
-      {stage.maxOffers === 1
-        ? 'There is one offer: take it or leave it.'
-        : `Either side may counter, up to ${stage.maxOffers} offers in all.`}{' '}
-      With no deal, everything goes by truck and neither side gains.
-    </p>
-  );
-}
+const GOALS = {
+  railroad: 'You rent wagons to a shipper. Earn all you can: price too high, and it uses trucks instead.',
+  shipper: 'You ship a different amount every day. Save all you can: rail can be cheaper than trucks.',
+};
 
 export function BriefingView({ view, briefing }: { view: View; briefing: Briefing }): ReactNode {
   const units = useUnits();
-  const { role, costs, minSaving } = briefing;
+  const { role, costs, minSaving, days } = briefing;
   return (
     <div className="columns">
-      <section className={`card striped stack tone-${role}`}>
+      <section className={`card striped stack tight tone-${role}`}>
         <h2 className="toned">
-          {view.round > 0 ? `You are the ${role}` : `You will probably start as the ${role}`}
+          {view.table === null ? `You will probably start as the ${role}` : `You are the ${role}`}
         </h2>
         <p>
-          {role === 'railroad' ? (
-            <>
-              You rent tank wagons to a shipper who could use trucks instead.{' '}
-              <strong>Earn as much as you can:</strong> charge too little and you give money away, too much
-              and the shipper turns to the road.
-            </>
-          ) : (
-            <>
-              You must deliver a different amount every day, and rail can be cheaper than trucks.{' '}
-              <strong>Save as much as you can:</strong> reserve too many wagons and you pay for idle ones, too
-              few and you pay for trucks.
-            </>
-          )}
+          <strong>{GOALS[role]}</strong>
         </p>
         <ol className="stations">
           <li>
-            The railroad offers a <Term of="fee" /> for each <Term of="bogie" /> (tank wagon) reserved, used
-            or not, and a <Term of="rate" /> for the tanks that run.
+            {units.perWagon
+              ? 'The railroad names a daily fee for each wagon reserved, used or not, and a rate for each wagon that runs.'
+              : 'The railroad names a daily fee for each bogie (tank wagon) reserved, used or not, and a rate for the tanks that run.'}
           </li>
           <li>
-            The shipper reserves bogies for all {formatCount(briefing.days, 'day')}, before knowing the
-            demand.
+            {days === 1
+              ? `The shipper reserves ${units.wagons} before it knows the day’s demand.`
+              : `The shipper reserves one number of ${units.wagons} for all ${days} days, before it knows the demand.`}
           </li>
-          <li>The days play out. What does not fit on the train goes by truck.</li>
+          <li>
+            {units.perWagon
+              ? `What does not fit on the train goes by truck, at ${units.money(briefing.truckRate)} a wagonload.`
+              : `What does not fit on the train goes by truck, at ${rateInWords(briefing.truckRate, briefing, units)}.`}
+          </li>
         </ol>
-        <StageRules stage={view.stage} />
-        {minSaving > 0 && (
-          <p>
-            The shipper looks for a <Term of="saving" /> of at least {units.money(minSaving)} a day.
-          </p>
-        )}
       </section>
       <section className="card stack" aria-label="The route">
-        <DemandChart
-          profile={briefing.demand}
-          subtitle={`An average day fills ${formatAmount(briefing.demand.mean / briefing.tankCapacity)} tanks.`}
-        />
+        <WagonDemand briefing={briefing} />
         <Figures>
-          <Figure label="One tank holds" value={formatExact(briefing.tankCapacity)} unit={units.units} />
+          {!units.perWagon && (
+            <Figure label="One tank holds" value={formatExact(briefing.tankCapacity)} unit={units.units} />
+          )}
           <Figure
             label="Trucks charge"
             tone="truck"
             value={formatExact(briefing.truckRate)}
-            unit={units.rateUnit}
+            unit={`${units.currency} per ${units.unit}`}
           />
-          <Figure label="The fleet has" value={formatAmount(briefing.maxBogies)} unit="bogies" />
+          <Figure label="The fleet has" value={formatAmount(briefing.maxBogies)} unit={units.wagons} />
           {costs && (
             <>
               <Figure
-                label="A reserved bogie costs the railroad"
+                label={`A reserved ${units.wagon} costs the railroad`}
                 tone="railroad"
                 value={formatAmount(costs.bogieCost)}
                 unit={units.perDay}
               />
               <Figure
-                label="Hauling a tank costs the railroad"
+                label="Running it costs the railroad"
                 tone="railroad"
                 value={formatAmount(costs.haulCost)}
-                unit={`${units.currency} per trip`}
+                unit={`${units.currency} more`}
               />
             </>
           )}
         </Figures>
+        <p className="small">
+          {stageRules(view.stage, briefing, units).join(' ')} With no deal, everything goes by truck and
+          neither side gains.
+        </p>
+        {minSaving > 0 && (
+          <p className="small">
+            The shipper looks for a <Term of="saving" /> of at least {units.money(minSaving)} a day.
+          </p>
+        )}
       </section>
     </div>
   );

@@ -9,18 +9,22 @@ import { Dialog } from '../ui/dialog.js';
 import { Loading, Notice, OfflineNotice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
 import { UnitsContext, unitsOf } from '../ui/units.js';
+import { useElapsed } from '../ui/use-elapsed.js';
 import { ActionBar } from './action-bar.js';
 import { BriefingView } from './briefing.js';
 import { GameNotices } from './game-notices.js';
-import { headlineOf } from './headline.js';
+import { type Headline, headlineOf } from './headline.js';
 import { Round } from './round.js';
 import { saveSeat, type Seat } from './seats.js';
+import { StageScreen } from './stage-screen.js';
 import { TurnBoard } from './turn-board.js';
-import { isMyTurn } from './turn.js';
+import { isMyTurn, isPractising } from './turn.js';
+import './play.css';
+import './decision.css';
 
 export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view: View }): ReactNode {
   const { playerId, token } = seat;
-  const seated = view.round > 0;
+  const seated = view.table !== null;
   const fetched = useResource<Briefing>('/briefing', {
     token,
     revision: `${view.role} ${view.stage.index} ${seated}`,
@@ -30,17 +34,27 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
   const [movedOn, setMovedOn] = useState<string>();
   const [rereading, setRereading] = useState(false);
   // Only with no lobby to read it in, and no clock or partner to keep waiting, does the briefing come first.
-  const [unread, setUnread] = useState(
-    !seat.briefed &&
-      view.round === 1 &&
-      view.millisecondsLeft === null &&
-      Boolean(view.partner?.bot) &&
-      !view.steps.some(({ role }) => role === view.role),
-  );
-  const introducing = unread && view.phase === 'bargaining';
-  const headline = introducing
-    ? { signal: 'go' as const, text: 'Read your briefing, then start' }
-    : headlineOf(view);
+  const [unread] = useState(view.round === 1 && view.millisecondsLeft === null && Boolean(view.partner?.bot));
+  const [briefed, setBriefed] = useState(Boolean(seat.briefed));
+  const [stageRead, setStageRead] = useState<number>();
+  const { newStage } = view;
+  const practising = isPractising(view);
+  const introducing =
+    !briefed &&
+    ((unread && view.round === 1) || practising) &&
+    view.phase === 'bargaining' &&
+    !view.steps.some(({ role }) => role === view.role);
+  const elapsed = useElapsed(live.receivedAt, Boolean(newStage?.readingMilliseconds) && !view.session.paused);
+  const reading = newStage?.readingMilliseconds ?? null;
+  const readingLeft = reading === null ? null : Math.max(0, reading - elapsed);
+  // The screen gives way by itself only when this player's own clock starts.
+  const opening =
+    !introducing && newStage && stageRead !== view.stage.index && (readingLeft !== 0 || !isMyTurn(view));
+  const headline: Headline = introducing
+    ? { signal: 'go', text: 'Read your briefing, then start' }
+    : opening && !view.session.paused
+      ? { signal: 'go', text: `Stage ${view.stage.index + 1}: ${view.stage.name}` }
+      : headlineOf(view, unitsOf(briefing ?? {}));
 
   function move(decision: Omit<Move, 'turn'>): void {
     setMovedOn(view.turn);
@@ -54,17 +68,25 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
     if (introducing) {
       const start = (): void => {
         saveSeat({ playerId, token, briefed: true });
-        setUnread(false);
+        setBriefed(true);
       };
       return (
         <>
           <BriefingView {...{ view, briefing }} />
           <ActionBar>
             <Button variant="primary" onClick={start}>
-              Start round 1
+              {practising ? 'Try a practice round' : 'Start round 1'}
             </Button>
           </ActionBar>
         </>
+      );
+    }
+    if (opening) {
+      return (
+        <StageScreen
+          {...{ view, newStage, briefing, readingLeft }}
+          onStart={() => setStageRead(view.stage.index)}
+        />
       );
     }
     const { busy, error } = movedOn === view.turn ? action : { busy: false, error: undefined };
@@ -79,33 +101,35 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
 
   return (
     <UnitsContext value={unitsOf(briefing ?? {})}>
-      <Page
-        title={headline.text}
-        className="game"
-        actions={
-          <div className="row player-tag">
-            {!view.session.practice && <bdi>{view.me.name}</bdi>}
-            {seated && !introducing && (
-              <Button compact onClick={() => setRereading(true)}>
-                Briefing
-              </Button>
-            )}
-          </div>
-        }
-      >
-        <TurnBoard {...{ view, headline }} receivedAt={live.receivedAt} />
-        {live.offline && <OfflineNotice />}
-        <GameNotices view={view} />
-        {screen()}
-        {rereading && briefing && (
-          <Dialog wide title="Your briefing" onClose={() => setRereading(false)}>
-            {isMyTurn(view) && view.millisecondsLeft !== null && (
-              <Notice tone="warn">It is your turn, and the clock is running.</Notice>
-            )}
-            <BriefingView {...{ view, briefing }} />
-          </Dialog>
-        )}
-      </Page>
+      <div className="game-page">
+        <Page
+          title={headline.text}
+          className="game"
+          actions={
+            <div className="row player-tag">
+              {!view.session.practice && <bdi>{view.me.name}</bdi>}
+              {seated && !introducing && (
+                <Button compact onClick={() => setRereading(true)}>
+                  Briefing
+                </Button>
+              )}
+            </div>
+          }
+        >
+          <TurnBoard {...{ view, headline }} receivedAt={live.receivedAt} />
+          {live.offline && <OfflineNotice />}
+          <GameNotices view={view} />
+          {screen()}
+          {rereading && briefing && (
+            <Dialog wide title="Your briefing" onClose={() => setRereading(false)}>
+              {isMyTurn(view) && view.millisecondsLeft !== null && (
+                <Notice tone="warn">It is your turn, and the clock is running.</Notice>
+              )}
+              <BriefingView {...{ view, briefing }} />
+            </Dialog>
+          )}
+        </Page>
+      </div>
     </UnitsContext>
   );
 }

@@ -1,5 +1,5 @@
 import type { View } from '@raildeal/protocol';
-import { formatCount } from '../ui/format.js';
+import type { Units } from '../ui/units.js';
 import { isMyTurn, otherRole } from './turn.js';
 
 export interface Headline {
@@ -7,14 +7,14 @@ export interface Headline {
   text: string;
 }
 
-function taskOf({ phase, role, offer }: View): string {
-  if (phase === 'reserving') return 'reserve your bogies';
-  if (!offer) return 'make an offer';
-  return role === 'shipper' ? 'answer the offer' : 'answer the counter';
+function taskOf({ phase, role, offer }: View, { wagons }: Units): string {
+  if (phase === 'reserving') return `Your turn: reserve your ${wagons}`;
+  if (!offer) return 'Your turn: make an offer';
+  return role === 'shipper' ? 'Your turn: answer the offer' : 'Your turn: answer the counter';
 }
 
 /** Whose turn it is, in the words that the board shows and a screen reader speaks. */
-export function headlineOf(view: View): Headline {
+export function headlineOf(view: View, units: Units): Headline {
   const { phase, result, session, round } = view;
   if (phase === 'finished') return { signal: 'stop', text: 'Game over: your debrief' };
   if (session.paused) return { signal: 'stop', text: 'Paused by the host' };
@@ -24,12 +24,12 @@ export function headlineOf(view: View): Headline {
     return {
       signal: 'go',
       text: result.deal
-        ? `Deal: ${formatCount(result.bogies, 'bogie')} reserved`
+        ? `Deal: ${units.wagonCount(result.bogies)} reserved`
         : 'No deal: it all goes by truck',
     };
   }
   if (result) return { signal: 'wait', text: `Waiting for round ${round + 1}` };
   return isMyTurn(view)
-    ? { signal: 'go', text: `Your turn: ${taskOf(view)}` }
+    ? { signal: 'go', text: taskOf(view, units) }
     : { signal: 'wait', text: `Waiting for the ${otherRole(view.role)}` };
 }

@@ -1,66 +1,110 @@
 import { isOnGrid, snapToGrid, type Contract } from '@raildeal/model';
+import { hasTwoPrices, tradeFeeForRate } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { priceCeilings } from '../charts/price-box.js';
+import { isFixed, priceCeilings } from '../charts/price-box.js';
 import { Button } from '../ui/button.js';
-import { formatCount } from '../ui/format.js';
+import { formatAmount } from '../ui/format.js';
 import { PriceField } from '../ui/price-field.js';
-import { Term } from '../ui/term.js';
 import { useUnits } from '../ui/units.js';
 import { ActionBar, MainMove } from './action-bar.js';
 import { offersLeft, type Turn } from './turn.js';
+import { priceWords, rateInWords } from './words.js';
 
 const TERMS = ['fee', 'rate'] as const;
 
-/** The offer on the table, else the player's last as the railroad, else round numbers that hint at nothing. */
-function openingTerms({ view, briefing }: Turn): Contract {
-  const { stage, offer, history } = view;
-  const earlier = offer ?? history.findLast(({ role }) => role === 'railroad')?.offer;
-  const ceilings = priceCeilings(stage, briefing);
-  const opening = (term: keyof Contract, share: number): number => {
-    const { min } = stage[term];
-    return snapToGrid(
-      stage[term],
-      earlier?.[term] ?? Number((min + share * (ceilings[term] - min)).toPrecision(1)),
-    );
+/** The offer on the table, else the player's own last. A first offer starts empty: any default would steer the class. */
+function openingTerms({ view: { stage, offer, history } }: Turn): Contract {
+  const earlier = offer ?? history.findLast(({ role, assisted }) => role === 'railroad' && !assisted)?.offer;
+  const opening = (term: keyof Contract): number => {
+    if (isFixed(stage[term])) return stage[term].min;
+    return earlier ? snapToGrid(stage[term], earlier[term]) : NaN;
   };
-  return { fee: opening('fee', 0.15), rate: opening('rate', 0.5) };
+  return { fee: opening('fee'), rate: opening('rate') };
 }
 
 export interface Draft {
   typed: Contract;
-  /** The last prices that could be offered, so that a preview holds still while one is half typed. */
-  contract: Contract;
-  set: (term: keyof Contract, price: number) => void;
+  /** The prices as they could be offered. It is absent while one of them could not. */
+  contract?: Contract;
+  set: (prices: Partial<Contract>) => void;
 }
 
 export function useDraft(turn: Turn): Draft {
-  const [draft, setDraft] = useState(() => ({ typed: openingTerms(turn), contract: openingTerms(turn) }));
+  const [typed, setTyped] = useState(() => openingTerms(turn));
   return {
-    ...draft,
-    set: (term, price) =>
-      setDraft(({ typed, contract }) => ({
-        typed: { ...typed, [term]: price },
-        contract: isOnGrid(turn.view.stage[term], price) ? { ...contract, [term]: price } : contract,
-      })),
+    typed,
+    contract: TERMS.every((term) => isOnGrid(turn.view.stage[term], typed[term])) ? typed : undefined,
+    set: (prices) => setTyped((before) => ({ ...before, ...prices })),
   };
+}
+
+const TRADES = [
+  { presses: -1, label: 'More fee, less rate' },
+  { presses: 1, label: 'Less fee, more rate' },
+];
+
+function TradeButtons({ turn: { view, briefing }, draft }: { turn: Turn; draft: Draft }): ReactNode {
+  const { contract } = draft;
+  return (
+    <div className="trade" role="group" aria-label="Trade fee for rate">
+      {TRADES.map(({ presses, label }) => {
+        const traded = contract && tradeFeeForRate(view.stage, briefing, contract, presses);
+        return (
+          <Button
+            key={label}
+            compact
+            busy={traded?.rate === contract?.rate}
+            onClick={() => traded && draft.set(traded)}
+          >
+            {label}
+          </Button>
+        );
+      })}
+    </div>
+  );
 }
 
 interface OfferFormProps {
   turn: Turn;
   draft: Draft;
-  outlook: ReactNode;
-  chart: ReactNode;
+  /** What the player needs to know before pricing. */
+  facts?: string;
+  /** What the prices are likely to bring. */
+  preview: ReactNode;
   /** Leaves a counter-offer unsent. */
   onBack?: () => void;
 }
 
-export function OfferForm({ turn, draft, outlook, chart, onBack }: OfferFormProps): ReactNode {
+export function OfferForm({ turn, draft, facts, preview, onBack }: OfferFormProps): ReactNode {
   const units = useUnits();
   const { view, briefing } = turn;
   const ceilings = priceCeilings(view.stage, briefing);
-  const byRail = draft.contract.fee + draft.contract.rate * briefing.tankCapacity;
-  const byTruck = briefing.truckRate * briefing.tankCapacity;
   const left = offersLeft(view) - 1;
+  const perTank = draft.typed.rate * briefing.tankCapacity;
+  const field = (term: keyof Contract): ReactNode => {
+    if (term === 'rate' && isFixed(view.stage.rate)) {
+      const rate = rateInWords(view.stage.rate.min, briefing, units);
+      return (
+        <p className="small">
+          {units.perWagon
+            ? `The shipper also pays a freight rate, fixed at ${rate}, for each wagon that runs.`
+            : `The freight rate is fixed at ${rate}.`}
+        </p>
+      );
+    }
+    const [label, unit] = priceWords(term, units);
+    const withTank = term === 'rate' && !units.perWagon && Number.isFinite(perTank);
+    return (
+      <PriceField
+        term={term}
+        wording={[label, withTank ? `${unit}, or ${formatAmount(perTank)} a tank` : unit]}
+        grid={view.stage[term]}
+        ceiling={ceilings[term]}
+        value={draft.typed[term]}
+        onChange={(price) => draft.set({ [term]: price })}
+      />
+    );
+  };
   return (
     <form
       className="decision"
@@ -71,32 +115,20 @@ export function OfferForm({ turn, draft, outlook, chart, onBack }: OfferFormProp
     >
       <section className={`card striped stack tight tone-${view.role}`}>
         <h2>{onBack ? 'Your counter-offer' : 'Set your prices'}</h2>
-        {TERMS.map((term) => (
-          <PriceField
-            key={term}
-            term={term}
-            grid={view.stage[term]}
-            ceiling={ceilings[term]}
-            value={draft.typed[term]}
-            onChange={(price) => draft.set(term, price)}
-          />
-        ))}
-        <p className="muted small small-print">
-          The shipper pays the <Term of="fee" /> on every <Term of="bogie" /> reserved, and the{' '}
-          <Term of="rate" /> only on tanks that run.
-        </p>
-        <p className={byRail < byTruck ? 'small' : 'small toned tone-bad'}>
-          A full tank then costs <strong>{units.money(byRail)}</strong> by rail, against{' '}
-          <strong>{units.money(byTruck)}</strong> by truck.
-        </p>
-        <p className="muted small small-print">
-          {left > 0
-            ? `${formatCount(left, 'more offer')} may follow this one.`
-            : 'This offer is final: it can only be taken or left.'}
-        </p>
+        {facts && <p className="facts">{facts}</p>}
+        {field('fee')}
+        {field('rate')}
+        {hasTwoPrices(view.stage) && <TradeButtons {...{ turn, draft }} />}
       </section>
-      <div className="card">{chart}</div>
-      <ActionBar turn={turn} outlook={outlook}>
+      <div className="card">{preview}</div>
+      <ActionBar
+        turn={turn}
+        outlook={
+          left > 0
+            ? `Offers that may follow this one: ${left}.`
+            : 'A final offer: it can only be taken or left.'
+        }
+      >
         <MainMove turn={turn}>{onBack ? 'Send counter-offer' : 'Send offer'}</MainMove>
         {onBack && <Button onClick={onBack}>Back</Button>}
       </ActionBar>

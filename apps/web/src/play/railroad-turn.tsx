@@ -1,14 +1,31 @@
 import type { Offer } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
+import { formatAmount } from '../ui/format.js';
+import { useUnits } from '../ui/units.js';
 import { ActionBar, MainMove, OtherAnswers } from './action-bar.js';
 import { OfferForm, useDraft } from './offer-form.js';
-import { useGuess } from './profit-preview.js';
+import { ProfitPreview } from './profit-preview.js';
 import { Ticket } from './ticket.js';
-import type { Turn } from './turn.js';
+import { offersLeft, type Turn } from './turn.js';
+import { demandInWords } from './words.js';
 
 function Offering({ turn, onBack }: { turn: Turn; onBack?: () => void }): ReactNode {
   const draft = useDraft(turn);
-  return <OfferForm {...{ turn, draft, onBack }} {...useGuess(turn.briefing, draft.contract)} />;
+  const units = useUnits();
+  const { briefing } = turn;
+  const { bogieCost = 0, haulCost = 0 } = briefing.costs ?? {};
+  const byTruck = units.money(briefing.truckRate * briefing.tankCapacity);
+  const facts = [
+    demandInWords(briefing, units),
+    units.perWagon ? `Trucks charge ${byTruck} each.` : `Trucks charge ${byTruck} a tank.`,
+    `A reserved ${units.wagon} costs you ${formatAmount(bogieCost)} a day, and ${formatAmount(haulCost)} more if it runs.`,
+  ].join(' ');
+  return (
+    <OfferForm
+      {...{ turn, draft, facts, onBack }}
+      preview={<ProfitPreview briefing={briefing} contract={draft.contract} />}
+    />
+  );
 }
 
 function Answering({
@@ -20,18 +37,23 @@ function Answering({
   offer: Offer;
   onCounter: () => void;
 }): ReactNode {
-  const { outlook, chart } = useGuess(turn.briefing, offer);
+  const { wagons } = useUnits();
+  const { briefing } = turn;
   return (
     <div className="decision">
       <div className="stack">
-        <Ticket offer={offer} caption="The shipper’s counter-offer" />
-        <p className="small">
-          If you accept, the shipper then chooses how many bogies to reserve at these prices. If you reject,
-          the round ends with no deal.
-        </p>
+        <Ticket
+          {...{ offer, briefing }}
+          caption={offersLeft(turn.view) > 0 ? 'The shipper’s counter-offer' : 'The shipper’s final offer'}
+        />
       </div>
-      <div className="card">{chart}</div>
-      <ActionBar turn={turn} outlook={outlook}>
+      <div className="card">
+        <ProfitPreview briefing={briefing} contract={offer} />
+      </div>
+      <ActionBar
+        turn={turn}
+        outlook={`If you accept, the shipper then chooses its ${wagons}. If you reject, there is no deal.`}
+      >
         <MainMove turn={turn} onClick={() => turn.move({ type: 'accept' })}>
           Accept
         </MainMove>

@@ -4,22 +4,29 @@ import { useResource } from '../api/use-resource.js';
 import { Button } from '../ui/button.js';
 import { DataTable } from '../ui/data-table.js';
 import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
+import { formatAmount, formatNumber } from '../ui/format.js';
 import { Loading } from '../ui/notice.js';
-import { Term } from '../ui/term.js';
 import { Train } from '../ui/train.js';
 import { useUnits } from '../ui/units.js';
 import { ActionBar, MainMove } from './action-bar.js';
 import { DaysChart } from './days-chart.js';
-import { isMyTurn, otherRole, payoffOf, type Turn } from './turn.js';
+import { isMyTurn, isPractising, otherRole, payoffOf, seesOneDay, type Turn } from './turn.js';
 
 type Result = NonNullable<View['result']>;
 
-function Money({ result, days }: { result: Result; days: number }): ReactNode {
+const SCORE_LABELS = {
+  railroad: { gain: 'Your score: you earn', loss: 'Your score: you lose' },
+  shipper: { gain: 'Your score: you save', loss: 'Your score: you lose' },
+  day: { gain: 'You saved', loss: 'You lost' },
+};
+
+/** All of it per day. */
+function Money({ turn, result }: { turn: Turn; result: Result }): ReactNode {
   const units = useUnits();
   const { role, expected, realized, offer, deal } = result;
-  const [key, word] =
-    role === 'railroad' ? (['railroadProfit', 'profit'] as const) : (['shipperSaving', 'saving'] as const);
+  const { days } = turn.briefing;
+  const oneDay = seesOneDay(turn);
+  const score = oneDay ? realized.shipperSaving : payoffOf(result);
   const lines = [
     ['Railroad’s profit', 'railroadProfit'],
     ['Shipper’s saving', 'shipperSaving'],
@@ -29,43 +36,52 @@ function Money({ result, days }: { result: Result; days: number }): ReactNode {
     <section className={`card striped stack tight tone-${role}`} aria-label="Money">
       <Figures>
         <Figure
-          tone={role}
-          label={
-            <>
-              Your <Term of="expected" /> {word}
-            </>
+          tone={score < 0 ? 'bad' : role}
+          label={SCORE_LABELS[oneDay ? 'day' : role][score < 0 ? 'loss' : 'gain']}
+          value={formatAmount(Math.abs(score))}
+          unit={
+            oneDay
+              ? `${units.currency} today, against using trucks only`
+              : `${units.currency} a day, on average`
           }
-          value={formatAmount(expected[key] ?? NaN)}
-          unit={units.perDay}
-        />
-        <Figure
-          label={
-            <>
-              Your <Term of="realised" /> {word}
-            </>
-          }
-          value={formatAmount((realized[key] ?? NaN) * days)}
-          unit={`${units.currency} over ${formatCount(days, 'day')}`}
         />
       </Figures>
       {offer && (
         <p className="small">
-          {deal ? 'The contract' : 'The last offer'}: {units.terms(offer)}.
+          {deal ? `The contract: ${units.terms(offer)}.` : `The last offer: ${units.terms(offer)}.`}
         </p>
       )}
-      <DataTable
-        label="Both sides’ money"
-        columns={[units.perDay, 'Expected', 'Realised']}
-        rows={lines
-          .filter(([, line]) => expected[line] !== undefined)
-          .map(([label, line]) => [
-            label,
-            formatNumber(expected[line]!, 2),
-            formatNumber(realized[line]!, 2),
-          ])}
-      />
+      {!oneDay && (
+        <DataTable
+          label="Both sides’ money"
+          columns={[units.perDay, 'On average', days === 1 ? 'This day' : `These ${days} days`]}
+          rows={lines
+            .filter(([, line]) => expected[line] !== undefined)
+            .map(([label, line]) => [
+              label,
+              ...[expected, realized].map((payoffs) =>
+                units.perWagon ? formatAmount(payoffs[line]!) : formatNumber(payoffs[line]!, 2),
+              ),
+            ])}
+        />
+      )}
     </section>
   );
+}
+
+function nextStep(view: View): string {
+  if (isMyTurn(view)) {
+    if (isPractising(view)) return 'That was practice. It does not count.';
+    return view.millisecondsLeft === null ? 'Go on when you are ready.' : 'This page moves on by itself.';
+  }
+  return view.waitingFor.length > 0
+    ? `The next round starts by itself once the ${otherRole(view.role)} has read the result.`
+    : 'The next round starts by itself once every table has finished.';
+}
+
+function onwardLabel(view: View): string {
+  if (isPractising(view)) return 'I’m ready to play';
+  return view.round < view.session.rounds ? 'Next round' : 'See your debrief';
 }
 
 /** Some days worth seeing, by their place among all the days from quietest to busiest. */
@@ -84,30 +100,35 @@ function Period({ turn, result, days }: { turn: Turn; result: Result; days: numb
   );
   return (
     <>
-      <section className="card stack tight span">
+      <section className="card stack tight day">
         <div className="row spread">
           <h2>
-            Day {shown + 1}: {units.volume(days[shown])}
+            {days.length > 1
+              ? `Day ${shown + 1}: ${units.volume(days[shown])}`
+              : `The day brought ${units.volume(days[0])}`}
           </h2>
-          <div className="row" role="group" aria-label="Day to show">
-            {Object.entries(NOTABLE).map(([label, share]) => (
-              <Button
-                key={label}
-                compact
-                aria-pressed={dayAt(share) === shown}
-                onClick={() => setShown(dayAt(share))}
-              >
-                {label} day
-              </Button>
-            ))}
-          </div>
+          {days.length > 1 && (
+            <div className="row" role="group" aria-label="Day to show">
+              {Object.entries(NOTABLE).map(([label, share]) => (
+                <Button
+                  key={label}
+                  compact
+                  aria-pressed={dayAt(share) === shown}
+                  onClick={() => setShown(dayAt(share))}
+                >
+                  {label} day
+                </Button>
+              ))}
+            </div>
+          )}
         </div>
         <Train {...{ bogies, tankCapacity }} volume={days[shown]} />
       </section>
-      <Money result={result} days={days.length} />
-      <div className="card">
-        <DaysChart {...{ days, shown, capacity }} overflowDays={traffic.overflowDays} onPick={setShown} />
-      </div>
+      {days.length > 1 && (
+        <div className="card span">
+          <DaysChart {...{ days, shown, capacity }} overflowDays={traffic.overflowDays} onPick={setShown} />
+        </div>
+      )}
     </>
   );
 }
@@ -122,37 +143,19 @@ export function ResultView({
   result: Result;
 }): ReactNode {
   const { view } = turn;
-  const { money } = useUnits();
-  const score = payoffOf(result);
   const period = useResource<Days>(`/rounds/${result.round}/days`, { token });
-  const awaited =
-    view.waitingFor.length > 0
-      ? `the ${otherRole(view.role)} has read the result`
-      : 'every table has finished';
   return (
-    <div className="decision">
+    <div className="decision result">
+      <Money {...{ turn, result }} />
       {period.data ? (
         <Period {...{ turn, result }} days={period.data.days} />
       ) : (
-        <div className="span">
-          <Loading error={period.error} />
-        </div>
+        <Loading error={period.error} />
       )}
-      <ActionBar
-        turn={turn}
-        outlook={
-          isMyTurn(view) ? (
-            <>
-              Your score this round: <strong>{money(score)}</strong> a day.
-            </>
-          ) : (
-            `The next round starts by itself once ${awaited}.`
-          )
-        }
-      >
+      <ActionBar turn={turn} outlook={nextStep(view)}>
         {isMyTurn(view) && (
           <MainMove turn={turn} onClick={() => turn.move({ type: 'ready' })}>
-            {view.round < view.session.rounds ? 'Next round' : 'See your debrief'}
+            {onwardLabel(view)}
           </MainMove>
         )}
       </ActionBar>

@@ -1,43 +1,45 @@
 import type { Say } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { DemandChart } from '../charts/demand-chart.js';
 import { RoundsTable } from '../debrief/rounds-table.js';
 import { StepList } from '../debrief/step-list.js';
 import { Waiting } from '../ui/notice.js';
+import { useUnits } from '../ui/units.js';
 import { Chat } from './chat.js';
 import { RailroadTurn } from './railroad-turn.js';
 import { ResultView } from './result.js';
 import { ShipperTurn } from './shipper-turn.js';
 import { Ticket } from './ticket.js';
-import { isMyTurn, otherRole, type Turn } from './turn.js';
+import { isMyTurn, otherRole, seesOneDay, type Turn } from './turn.js';
+import { WagonDemand } from './wagon-demand.js';
 
 function PartnersTurn({ turn: { view, briefing } }: { turn: Turn }): ReactNode {
   const { offer, phase, millisecondsLeft } = view;
-  const task = !offer
-    ? 'setting its prices'
+  const { wagons } = useUnits();
+  const activity = !offer
+    ? 'The railroad is setting its prices.'
     : phase === 'reserving'
-      ? 'choosing its bogies'
-      : 'weighing your offer';
+      ? `The shipper is choosing its ${wagons}.`
+      : `The ${otherRole(view.role)} is weighing your offer.`;
   return (
     <div className="decision">
       <div className="stack">
         {offer && (
           <Ticket
-            offer={offer}
+            {...{ offer, briefing }}
             caption={phase === 'reserving' ? 'You accepted these prices' : 'Your offer'}
           />
         )}
         <div className="card">
           <Waiting>
             <p>
-              The {otherRole(view.role)} is {task}. This page moves on by itself.
+              {activity} This page moves on by itself.
               {millisecondsLeft !== null && ' If the clock runs out, a bot moves for them.'}
             </p>
           </Waiting>
         </div>
       </div>
       <div className="card">
-        <DemandChart profile={briefing.demand} />
+        <WagonDemand briefing={briefing} />
       </div>
     </div>
   );
@@ -89,7 +91,7 @@ export function Round({
         {view.history.length > 0 && (
           <section className="card stack tight">
             <h2>Your earlier rounds</h2>
-            <RoundsTable rounds={view.history} />
+            <RoundsTable rounds={view.history} withGains={!seesOneDay(turn)} />
           </section>
         )}
       </div>

@@ -1,86 +1,83 @@
-import { savingAt, type Contract } from '@raildeal/model';
-import type { Briefing, Offer } from '@raildeal/protocol';
+import { bestResponse, savingAt, type Contract } from '@raildeal/model';
+import { type Briefing, type Offer, previewOffer, shipperMarket, type View } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { CostCurve } from '../charts/cost-curve.js';
-import { DemandChart } from '../charts/demand-chart.js';
-import { formatCount, formatExact } from '../ui/format.js';
+import { capitalize } from '../ui/format.js';
 import { NumberField } from '../ui/number-field.js';
-import { Term } from '../ui/term.js';
-import { Train } from '../ui/train.js';
 import { useUnits, type Units } from '../ui/units.js';
 import { ActionBar, MainMove, OtherAnswers } from './action-bar.js';
 import { Advice } from './advice.js';
 import { OfferForm, useDraft } from './offer-form.js';
 import { Ticket } from './ticket.js';
-import { plentyOfBogies, shipperMarket, type Turn } from './turn.js';
-
-interface Choice {
-  briefing: Briefing;
-  contract: Contract;
-  bogies?: number;
-}
+import { offersLeft, plentyOfBogies, type Turn } from './turn.js';
+import { WagonDemand } from './wagon-demand.js';
 
 /** A shipper without help is told only what a pencil would tell them. */
-function outlookOf({ briefing, contract, bogies }: Choice, { money, volume }: Units): string {
+function outlookOf(briefing: Briefing, contract: Contract, bogies: number | undefined, units: Units): string {
+  const { money, volume, wagons } = units;
   const market = shipperMarket(briefing);
-  if (bogies === undefined) return 'Choose how many bogies to reserve.';
-  if (bogies === 0) return 'With no bogies, everything goes by truck.';
-  const count = formatCount(bogies, 'bogie');
+  if (bogies === undefined)
+    return `Too many ${wagons}, and you pay for idle ones. Too few, and you pay for trucks.`;
+  if (bogies === 0) return `With no ${wagons}, everything goes by truck and you save nothing.`;
+  const count = units.wagonCount(bogies);
   if (!market)
     return `With ${count} you can send ${volume(bogies * briefing.tankCapacity)} by rail, and pay ${money(bogies * contract.fee)} a day in fees.`;
   const saving = savingAt(market, contract, bogies);
-  return `With ${count} you expect to ${saving < 0 ? 'lose' : 'save'} ${money(Math.abs(saving))} a day against trucks.`;
+  return saving < 0
+    ? `With ${count} you expect to lose ${money(-saving)} a day, against using trucks only.`
+    : `With ${count} you expect to save ${money(saving)} a day, against using trucks only.`;
 }
 
-function ChoiceChart({
-  briefing,
-  contract,
-  bogies,
-  ...marks
-}: Choice & { best?: number; onPick?: (bogies: number) => void }): ReactNode {
+function captionOf(view: View): string {
+  if (view.phase === 'reserving') return 'The railroad accepted your prices';
+  return offersLeft(view) > 0 ? 'The railroad’s offer' : 'The railroad’s final offer';
+}
+
+function CounterPreview({ briefing, contract }: { briefing: Briefing; contract?: Contract }): ReactNode {
+  const { money, wagons, wagonCount } = useUnits();
   const market = shipperMarket(briefing);
-  if (!market)
-    return (
-      <DemandChart
-        profile={briefing.demand}
-        height={15}
-        capacity={bogies === undefined ? undefined : bogies * briefing.tankCapacity}
-      />
-    );
-  const pays = market.tanksUsed.some((_, reserved) => savingAt(market, contract, reserved) > 0);
-  const title = pays
-    ? 'Rail beats trucks wherever the curve is below the dashed line'
-    : 'At these prices, no number of bogies beats trucks';
-  return <CostCurve {...{ title, market, contract }} chosen={bogies} {...marks} />;
+  const best = market && contract && bestResponse(market, contract);
+  const profit = contract && previewOffer(briefing, contract)?.railroadProfit;
+  return (
+    <section className="preview" aria-label="What these prices would bring" aria-live="polite">
+      <p>{`If the railroad accepts, you then choose your ${wagons}.`}</p>
+      {market && contract && best !== undefined && (
+        <p>
+          <strong>{`At best you would save ${money(savingAt(market, contract, best))} a day, with ${wagonCount(best)}.`}</strong>
+        </p>
+      )}
+      {profit !== undefined && (
+        <p>
+          {profit < 0
+            ? `The railroad would lose ${money(-profit)} a day.`
+            : `The railroad would earn ${money(profit)} a day.`}
+        </p>
+      )}
+    </section>
+  );
 }
 
-function Countering({
-  turn,
-  bogies,
-  onBack,
-}: {
-  turn: Turn;
-  bogies?: number;
-  onBack: () => void;
-}): ReactNode {
-  const units = useUnits();
+function Countering({ turn, onBack }: { turn: Turn; onBack: () => void }): ReactNode {
   const draft = useDraft(turn);
-  const choice = { briefing: turn.briefing, contract: draft.contract, bogies: bogies || undefined };
-  const outlook = bogies ? outlookOf(choice, units) : 'If the railroad accepts, you then choose your bogies.';
-  return <OfferForm {...{ turn, draft, outlook, onBack }} chart={<ChoiceChart {...choice} />} />;
+  return (
+    <OfferForm
+      {...{ turn, draft, onBack }}
+      preview={<CounterPreview briefing={turn.briefing} contract={draft.contract} />}
+    />
+  );
 }
 
 export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): ReactNode {
   const units = useUnits();
   const { view, briefing } = turn;
-  const { maxBogies, tankCapacity, demand } = briefing;
+  const { maxBogies } = briefing;
   // Without advice the field starts empty: any default would anchor the very choice being studied.
   const [typed, setTyped] = useState(view.advice?.bogies ?? NaN);
   const [countering, setCountering] = useState(false);
   const bogies = Number.isInteger(typed) && typed >= 0 && typed <= maxBogies ? typed : undefined;
-  const choice = { briefing, contract: offer, bogies };
+  const market = shipperMarket(briefing);
 
-  if (countering) return <Countering {...{ turn, bogies }} onBack={() => setCountering(false)} />;
+  if (countering) return <Countering turn={turn} onBack={() => setCountering(false)} />;
   return (
     <form
       className="decision"
@@ -90,13 +87,11 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
       }}
     >
       <div className="stack">
-        <Ticket
-          offer={offer}
-          caption={view.phase === 'reserving' ? 'The railroad accepted your prices' : 'The railroad’s offer'}
-        />
+        <Ticket {...{ offer, briefing }} caption={captionOf(view)} />
         <div className="card stack tight tone-shipper">
+          <WagonDemand {...{ briefing, bogies }} />
           <NumberField
-            label="Bogies to reserve"
+            label={`${capitalize(units.wagons)} to reserve`}
             unit={`up to ${maxBogies}`}
             whole
             value={typed}
@@ -109,22 +104,25 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
             onChange={setTyped}
           />
           {view.advice && <Advice advice={view.advice} />}
-          <p className="muted small small-print">
-            A <Term of="bogie" /> is a tank wagon, and carries {units.volume(tankCapacity)}. The rest goes by
-            truck, at {formatExact(briefing.truckRate)} {units.rateUnit}.
-          </p>
         </div>
       </div>
-      <div className="card">
-        <ChoiceChart {...choice} best={view.advice?.bogies} onPick={setTyped} />
-      </div>
-      {bogies !== undefined && (
-        <section className="card span">
-          <h2 className="eyebrow">Your train on an average day</h2>
-          <Train {...{ bogies, tankCapacity }} volume={demand.mean} />
-        </section>
+      {market && (
+        <div className="card working">
+          <CostCurve
+            title={
+              bestResponse(market, offer) > 0
+                ? 'Rail beats trucks wherever the curve is below the dashed line'
+                : `At these prices, no number of ${units.wagons} beats trucks`
+            }
+            market={market}
+            contract={offer}
+            chosen={bogies}
+            best={view.advice?.bogies}
+            onPick={setTyped}
+          />
+        </div>
       )}
-      <ActionBar turn={turn} outlook={outlookOf(choice, units)}>
+      <ActionBar turn={turn} outlook={outlookOf(briefing, offer, bogies, units)}>
         <MainMove turn={turn}>{bogies === undefined ? 'Reserve' : `Reserve ${bogies}`}</MainMove>
         <OtherAnswers turn={turn} onCounter={() => setCountering(true)} />
       </ActionBar>

@@ -1,26 +1,38 @@
-import type { Offer } from '@raildeal/protocol';
+import type { Briefing, Offer } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Figure, Figures } from '../ui/figures.js';
-import { formatExact } from '../ui/format.js';
-import { Term } from '../ui/term.js';
+import { formatAmount, formatExact } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 
-/** An offer, printed as a ticket in the colour of the side that made it. */
-export function Ticket({ offer, caption }: { offer: Offer; caption: string }): ReactNode {
+interface TicketProps {
+  offer: Offer;
+  briefing: Briefing;
+  caption: string;
+}
+
+/** An offer, printed as a ticket in the colour of the side that made it, beside what trucks would charge. */
+export function Ticket({ offer, briefing, caption }: TicketProps): ReactNode {
   const units = useUnits();
+  const { tankCapacity, truckRate } = briefing;
+  const perTank = (rate: number): string =>
+    `per ${units.unit}, or ${formatAmount(rate * tankCapacity)} a tank`;
   return (
     <section className={`ticket tone-${offer.by}`}>
-      <h2 className="eyebrow">{caption}</h2>
+      <h2 className="eyebrow">
+        {caption} <span>· in {units.currency}</span>
+      </h2>
       <Figures>
+        <Figure label="Fee" value={formatExact(offer.fee)} unit={`a day per ${units.wagon}, used or not`} />
         <Figure
-          label={<Term of="fee">Reservation fee (f)</Term>}
-          value={formatExact(offer.fee)}
-          unit={units.feeUnit}
+          label="Rate"
+          value={formatExact(offer.rate)}
+          unit={units.perWagon ? 'more for each wagon that runs' : perTank(offer.rate)}
         />
         <Figure
-          label={<Term of="rate">Freight rate (r)</Term>}
-          value={formatExact(offer.rate)}
-          unit={units.rateUnit}
+          label="Or by truck"
+          tone="truck"
+          value={formatExact(truckRate)}
+          unit={units.perWagon ? 'per wagonload that does not fit' : perTank(truckRate)}
         />
       </Figures>
     </section>

@@ -6,13 +6,14 @@ import { RouteLine } from '../ui/route-line.js';
 import { SeatName } from '../ui/seat-name.js';
 import { useElapsed } from '../ui/use-elapsed.js';
 import type { Headline } from './headline.js';
-import { isMyTurn } from './turn.js';
+import { isMyTurn, isPractising } from './turn.js';
 
 const HURRY_MILLISECONDS = 10_000;
 
 function Clock({ view, left, receivedAt }: { view: View; left: number; receivedAt: number }): ReactNode {
-  const remaining = left - useElapsed(receivedAt, !view.session.paused);
-  const hurry = isMyTurn(view) && remaining <= HURRY_MILLISECONDS;
+  const elapsed = useElapsed(receivedAt, !view.session.paused);
+  const remaining = left - Math.max(elapsed, view.newStage?.readingMilliseconds ?? 0);
+  const hurry = isMyTurn(view) && !view.result && remaining <= HURRY_MILLISECONDS;
   return (
     <>
       <span className={hurry ? 'clock hurry' : 'clock'} role="timer" aria-label="Time left">
@@ -25,6 +26,13 @@ function Clock({ view, left, receivedAt }: { view: View; left: number; receivedA
   );
 }
 
+function placeOf(view: View): string {
+  const { round, session, stage } = view;
+  if (isPractising(view)) return 'Practice round · it does not count';
+  const place = `Round ${round} of ${session.rounds}`;
+  return stage.rounds < session.rounds ? `${place} · ${stage.name}` : place;
+}
+
 export function TurnBoard({
   view,
   headline,
@@ -34,9 +42,9 @@ export function TurnBoard({
   headline: Headline;
   receivedAt: number;
 }): ReactNode {
-  const { round, session, stage, partner, role, millisecondsLeft } = view;
+  const { round, session, partner, role, millisecondsLeft } = view;
   const heading = useRef<HTMLHeadingElement>(null);
-  const playing = round > 0 && view.phase !== 'finished';
+  const playing = view.table !== null && view.phase !== 'finished';
 
   // The control that made the last move is gone, so the keyboard starts again from the top.
   useEffect(() => {
@@ -50,11 +58,7 @@ export function TurnBoard({
       <div className="board turn-board">
         <span className={`signal ${headline.signal}`} aria-hidden />
         <div aria-live="polite" aria-atomic>
-          <p className="eyebrow">
-            {playing
-              ? `Round ${round} of ${session.rounds}${stage.rounds < session.rounds ? ` · ${stage.name}` : ''}`
-              : session.name}
-          </p>
+          <p className="eyebrow">{playing ? placeOf(view) : session.name}</p>
           <h1 ref={heading} tabIndex={-1}>
             {headline.text}
           </h1>

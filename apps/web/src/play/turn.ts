@@ -1,5 +1,11 @@
-import type { ShipperMarket } from '@raildeal/model';
-import type { Briefing, Move, Role, RoundResult, View } from '@raildeal/protocol';
+import {
+  type Briefing,
+  type Move,
+  PRACTICE_ROUND,
+  type Role,
+  type RoundResult,
+  type View,
+} from '@raildeal/protocol';
 import type { ApiError } from '../api/request.js';
 
 /** What every screen of a round is given. */
@@ -17,21 +23,14 @@ export const otherRole = (role: Role): Role => (role === 'railroad' ? 'shipper' 
 /** True during a pause too, when `moves` is empty. */
 export const isMyTurn = (view: View): boolean => view.waitingFor.includes(view.role);
 
+export const isPractising = ({ round, table }: View): boolean => round === PRACTICE_ROUND && table !== null;
+
+/** An unaided shipper whose contract lasts one day learns how that day went, and not what was to be expected. */
+export const seesOneDay = ({ view, briefing }: Turn): boolean =>
+  briefing.days === 1 && view.role === 'shipper' && view.stage.help === 'none';
+
 export const offersLeft = (view: View): number =>
   view.stage.maxOffers - view.steps.filter(({ type }) => type === 'offer').length;
-
-/** Only a shipper with help is sent what the cost curve needs. */
-export function shipperMarket({
-  tankCapacity,
-  truckRate,
-  demand,
-  tanksUsed,
-  railVolume,
-}: Briefing): ShipperMarket | undefined {
-  return (
-    tanksUsed && railVolume && { tankCapacity, truckRate, meanDemand: demand.mean, tanksUsed, railVolume }
-  );
-}
 
 /** Bogies enough for nearly any day, or the whole fleet if that is fewer. */
 export function plentyOfBogies({ demand, tankCapacity, maxBogies }: Briefing): number {

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useLive } from '../api/use-live.js';
 import { useResource } from '../api/use-resource.js';
 import { useSecret } from '../api/use-secret.js';
-import { deckOf, indexIn, titleOf } from '../debrief/deck.js';
+import { runOf, titleOf } from '../debrief/deck.js';
 import { DebriefSlide, type SlideProps } from '../debrief/slide.js';
 import { Button } from '../ui/button.js';
 import { Loading, OfflineNotice } from '../ui/notice.js';
@@ -24,7 +24,7 @@ function ProjectedDebrief({
   const shown = `${view.revealed} ${view.display.hideNames}`;
   const { data, error } = useResource<Debrief>('/projector/debrief', {
     token,
-    revision: `${settled} ${view.playerCount} ${shown}`,
+    revision: `${settled} ${view.exclusions} ${view.playerCount} ${shown}`,
   });
   if (!data) return <Loading error={error} />;
   return (
@@ -47,15 +47,15 @@ function Screen({
   token: string;
   offline: boolean;
 }): ReactNode {
-  const deck = deckOf(view);
-  const hosts = indexIn(deck, view.display);
+  const { places: deck, index: hosts } = runOf(view);
+  const picked = `${view.display.slide} ${view.display.stage}`;
   // A clicker pages this screen alone, until the host next picks a slide.
-  const [paged, setPaged] = useState({ from: hosts, to: hosts });
-  if (paged.from !== hosts) setPaged({ from: hosts, to: hosts });
+  const [paged, setPaged] = useState({ from: picked, to: hosts });
+  if (paged.from !== picked) setPaged({ from: picked, to: hosts });
   const index = Math.min(paged.to, deck.length - 1);
   const { slide, stage } = deck[index];
   const turn = (step: number): void =>
-    setPaged({ from: hosts, to: Math.max(0, Math.min(deck.length - 1, index + step)) });
+    setPaged({ from: picked, to: Math.max(0, Math.min(deck.length - 1, index + step)) });
 
   useTitle(view.name);
   useEffect(() => {

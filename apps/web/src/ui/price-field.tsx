@@ -13,6 +13,8 @@ interface PriceFieldProps {
   ceiling: number;
   value: number;
   hint?: ReactNode;
+  /** In place of the usual label and unit. */
+  wording?: [label: string, unit: string];
   onChange: (value: number) => void;
 }
 
@@ -24,9 +26,17 @@ function faultOf(grid: PriceGrid, value: number): string | undefined {
 }
 
 /** A fee or a rate on its price grid, by slider or by typing. */
-export function PriceField({ term, grid, ceiling, value, hint, onChange }: PriceFieldProps): ReactNode {
+export function PriceField({
+  term,
+  grid,
+  ceiling,
+  value,
+  hint,
+  wording,
+  onChange,
+}: PriceFieldProps): ReactNode {
   const units = useUnits();
-  const [label, unit] = [PRICE_LABELS[term], units[`${term}Unit`]];
+  const [label, unit] = wording ?? [PRICE_LABELS[term], units[`${term}Unit`]];
   if (grid.min === grid.max) {
     return (
       <p>

@@ -3,8 +3,10 @@ import type { ReactNode } from 'react';
 import { formatCount } from './format.js';
 import { LENGTHS, Locomotive, TankWagon, Truck } from './rolling-stock.js';
 import { useUnits } from './units.js';
+import './fleet.css';
 
 const MOST_DRAWN = 60;
+const MOST_IN_A_FLEET = 30;
 
 interface TrainProps {
   bogies: number;
@@ -56,7 +58,7 @@ export function Train({ bogies, volume, tankCapacity }: TrainProps): ReactNode {
       )}
       <figcaption className="muted small">
         {bogies > 0
-          ? `${formatCount(used, 'tank')} in use, ${bogies - used || 'none'} idle. `
+          ? `${formatCount(used, units.perWagon ? 'wagon' : 'tank')} in use, ${bogies - used || 'none'} idle. `
           : 'No train runs. '}
         {needed > used
           ? `Trucks carry ${units.volume(volume - used * tankCapacity)}.`
@@ -64,5 +66,23 @@ export function Train({ bogies, volume, tankCapacity }: TrainProps): ReactNode {
         {scale > 1 && ` Each vehicle stands for ${scale}.`}
       </figcaption>
     </figure>
+  );
+}
+
+/** The fleet as a row of wagons, with those reserved filled in. The words beside it say the same. */
+export function Fleet({ reserved, size }: { reserved: number; size: number }): ReactNode {
+  const scale = Math.ceil(size / MOST_IN_A_FLEET);
+  return (
+    <div className="fleet" aria-hidden>
+      {Array.from({ length: Math.ceil(size / scale) }, (_, index) => (
+        <svg
+          key={index}
+          viewBox={`0 0 ${LENGTHS.wagon} 36`}
+          className={index * scale < reserved ? undefined : 'spare'}
+        >
+          <TankWagon load={Number(index * scale < reserved)} />
+        </svg>
+      ))}
+    </div>
   );
 }

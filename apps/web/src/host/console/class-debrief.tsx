@@ -1,7 +1,7 @@
-import type { Debrief, Display, StageDebrief } from '@raildeal/protocol';
+import type { Debrief, Display, Grades, StageDebrief } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { useResource } from '../../api/use-resource.js';
-import { SLIDE_TITLES } from '../../debrief/deck.js';
+import { deckOf, isPerStage, type Place, SLIDE_NOTES, titleOf } from '../../debrief/deck.js';
 import { liveliest } from '../../debrief/findings.js';
 import { DebriefSlide, type SlideProps } from '../../debrief/slide.js';
 import { Button } from '../../ui/button.js';
@@ -11,6 +11,7 @@ import { Loading, Notice, Waiting } from '../../ui/notice.js';
 import { Term } from '../../ui/term.js';
 import { useThrottled } from '../../ui/use-throttled.js';
 import type { Desk } from './desk.js';
+import { FlaggedCard, GradesCard } from './grades-card.js';
 
 type Focus = NonNullable<Display['focus']>;
 
@@ -52,13 +53,14 @@ function TablePicker({
   );
 }
 
-export function ClassDebrief({ desk: { view, path, token, command } }: { desk: Desk }): ReactNode {
+export function ClassDebrief({ desk }: { desk: Desk }): ReactNode {
+  const { view, path, token, command } = desk;
   const settled = useThrottled(view.settled, 2000);
-  const { data: debrief, error } = useResource<Debrief>(`${path}/debrief`, {
-    token,
-    revision: `${settled} ${view.playerCount}`,
-  });
+  const revision = `${settled} ${view.exclusions} ${view.playerCount}`;
+  const { data: debrief, error } = useResource<Debrief>(`${path}/debrief`, { token, revision });
+  const { data: grades } = useResource<Grades>(`${path}/grades`, { token, revision });
   const [{ stage, picked }, choose] = useState<{ stage: number; picked?: Focus }>({ stage: 0 });
+  const [wantsMore, setWantsMore] = useState(false);
   if (!debrief) return <Loading error={error} />;
   if (settled === 0)
     return (
@@ -69,65 +71,75 @@ export function ClassDebrief({ desk: { view, path, token, command } }: { desk: D
       </div>
     );
 
+  const { main, more } = deckOf(view);
   const chosen = picked ?? liveliest(debrief.stages[stage].tables);
   const focus = chosen && { round: chosen.round, table: chosen.table };
-  const card = (slide: SlideProps['slide'], controls?: ReactNode): ReactNode => (
-    <section className="card stack tight">
-      <div className="row spread">
-        <h2 className="eyebrow">{SLIDE_TITLES[slide]}</h2>
-        <Button
-          compact
-          aria-label={`Project: ${SLIDE_TITLES[slide]}`}
-          onClick={() => command({ type: 'display', display: { slide, stage, focus } })}
-        >
-          Project
-        </Button>
-      </div>
-      {controls}
-      <DebriefSlide {...{ slide, debrief, stage, focus }} source={{ path, token }} audience="host" />
-    </section>
-  );
-
-  return (
-    <>
-      {view.rehearsal && (
-        <Notice tone="lost">
-          Bots with illustrative habits played this rehearsal. Your class’s figures will differ.
-        </Notice>
-      )}
-      <p className="muted">
-        This page always shows the theory{view.revealed ? '' : ', which the class cannot see yet'}. Terms:{' '}
-        <Term of="surplus" />, <Term of="efficiency" />, <Term of="first best" />, <Term of="best response" />
-        , <Term of="optimal contract" />.
-      </p>
-      <div className="columns wide">
-        {card('efficiency')}
-        {card('losses')}
-      </div>
-      {debrief.stages.length > 1 && (
-        <div className="row" role="group" aria-label="Stage">
-          {debrief.stages.map(({ index, name }) => (
-            <Button key={index} aria-pressed={index === stage} onClick={() => choose({ stage: index })}>
-              {name}
-            </Button>
-          ))}
+  const card = (place: Place): ReactNode => {
+    const title = titleOf(place, view);
+    const slide = place.slide as SlideProps['slide'];
+    return (
+      <section key={title} className="card stack tight">
+        <div className="row spread">
+          <h2 className="eyebrow">{title}</h2>
+          <Button
+            compact
+            aria-label={`Project: ${title}`}
+            onClick={() => command({ type: 'display', display: { ...place, focus } })}
+          >
+            Project
+          </Button>
         </div>
-      )}
-      <div className="columns wide">
-        {card('contracts')}
-        {card('bogies')}
-      </div>
-      {card(
-        'offers',
-        focus && (
+        {slide === 'offers' && focus && (
           <TablePicker
             stage={debrief.stages[stage]}
             focus={focus}
             onChange={(next) => choose({ stage, picked: next })}
           />
-        ),
+        )}
+        <DebriefSlide
+          {...{ slide, debrief, focus }}
+          stage={place.stage}
+          source={{ path, token }}
+          audience="host"
+        />
+        <p className="slide-note">{SLIDE_NOTES[slide]}</p>
+      </section>
+    );
+  };
+
+  return (
+    <>
+      {view.rehearsal && (
+        <Notice tone="lost">
+          Simulated students played this rehearsal, seeing only what a student sees. Your class’s figures will
+          differ.
+        </Notice>
       )}
-      {card('leaderboard')}
+      {grades && <FlaggedCard {...{ desk, grades }} />}
+      <p className="muted">
+        This page always shows the theory{view.revealed ? '' : ', which the class cannot see yet'}. Terms:{' '}
+        <Term of="surplus" />, <Term of="efficiency" />, <Term of="first best" />, <Term of="best response" />
+        , <Term of="optimal contract" />.
+      </p>
+      <div className="columns wide">{main.slice(1).map(card)}</div>
+      {grades && <GradesCard {...{ desk, grades }} />}
+      <div className="row no-print">
+        <Button aria-expanded={wantsMore} onClick={() => setWantsMore(!wantsMore)}>
+          {wantsMore ? 'Fewer charts' : 'More charts, and the leaderboard'}
+        </Button>
+      </div>
+      {wantsMore && debrief.stages.length > 1 && (
+        <div className="row" role="group" aria-label="Stage">
+          {debrief.stages
+            .filter(({ index }) => more.some((place) => place.stage === index))
+            .map(({ index, name }) => (
+              <Button key={index} aria-pressed={index === stage} onClick={() => choose({ stage: index })}>
+                {name}
+              </Button>
+            ))}
+        </div>
+      )}
+      {wantsMore && more.filter((place) => !isPerStage(place.slide) || place.stage === stage).map(card)}
     </>
   );
 }

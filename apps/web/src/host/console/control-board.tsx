@@ -1,3 +1,4 @@
+import { PRACTICE_ROUND } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { request } from '../../api/request.js';
@@ -14,26 +15,32 @@ function PlayControls({ desk: { view, command } }: { desk: Desk }): ReactNode {
   // The round that the host was looking at when they asked, in case it ends while they read the question.
   const [round, setRound] = useState<number>();
   const inStep = view.tables.every((table) => table.round === view.round);
+  const practising = view.round === PRACTICE_ROUND && view.tables.length > 0;
   return (
     <>
       <Button variant="primary" onClick={() => command({ type: view.paused ? 'resume' : 'pause' })}>
         {view.paused ? 'Resume' : 'Pause'}
       </Button>
-      {view.turnSeconds !== null && (
+      {practising && (
+        <Button onClick={() => command({ type: 'move-on', round: PRACTICE_ROUND })}>End the practice</Button>
+      )}
+      {view.turnSeconds !== null && !practising && (
         <Button onClick={() => command({ type: 'add-time', seconds: EXTRA_SECONDS })}>
           Add {EXTRA_SECONDS} seconds
         </Button>
       )}
-      <ConfirmButton
-        label="Move everyone on"
-        question="Move every table on?"
-        confirm="Move them on"
-        onAsk={() => setRound(inStep ? view.round : undefined)}
-        onConfirm={() => command({ type: 'move-on', round })}
-      >
-        Bots finish this round for anyone who has not. Those moves are marked, and do not count on the
-        leaderboard.
-      </ConfirmButton>
+      {!practising && (
+        <ConfirmButton
+          label="Move everyone on"
+          question="Move every table on?"
+          confirm="Move them on"
+          onAsk={() => setRound(inStep ? view.round : undefined)}
+          onConfirm={() => command({ type: 'move-on', round })}
+        >
+          Bots finish this round for anyone who has not. Those moves are marked, and earn those students no
+          score or grade for the round.
+        </ConfirmButton>
+      )}
       <ConfirmButton
         label="End early"
         question="End the session now?"
@@ -61,7 +68,7 @@ export function ControlBoard({ desk, debriefing }: { desk: Desk; debriefing: boo
           </h1>
           <p className="muted" role="status">
             <StatusBadges session={view} />{' '}
-            {status === 'playing' && view.round > 0 && `${roundLabel(view)} · `}
+            {status === 'playing' && playerCount > 0 && `${roundLabel(view)} · `}
             {formatCount(playerCount, 'player')}
             {closesAt !== null && ` · closes ${formatTime(closesAt)}`}
           </p>

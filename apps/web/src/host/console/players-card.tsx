@@ -85,7 +85,8 @@ function PlayerDialog({
         confirm="Remove them"
         onConfirm={() => desk.command({ type: 'remove', playerId })}
       >
-        They lose their seat, and a bot takes it over. This cannot be undone.
+        They lose their seat, and a bot takes it over. This cannot be undone. Their past rounds stay in the
+        debrief, unless you exclude them under Grades.
       </ConfirmButton>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import type { Display, Token } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { request } from '../../api/request.js';
-import { deckOf, indexIn, titleOf } from '../../debrief/deck.js';
+import { deckOf, isAt, runOf, SLIDE_NOTES, titleOf } from '../../debrief/deck.js';
 import { Button } from '../../ui/button.js';
 import { CopyField } from '../../ui/copy-field.js';
 import { ConfirmButton, Dialog } from '../../ui/dialog.js';
@@ -11,8 +11,9 @@ import type { Desk } from './desk.js';
 
 export function ProjectorCard({ desk: { view, path, token, command, run } }: { desk: Desk }): ReactNode {
   const [link, setLink] = useState<string>();
-  const deck = deckOf(view);
-  const index = indexIn(deck, view.display);
+  const { main, more } = deckOf(view);
+  const all = [...main, ...more];
+  const { places: deck, index } = runOf(view);
   const show = (display: Partial<Display>): void => command({ type: 'display', display });
   const makeLink = (): void =>
     run(async () =>
@@ -30,10 +31,16 @@ export function ProjectorCard({ desk: { view, path, token, command, run } }: { d
       </div>
       <SelectField
         label="Slide on show"
-        value={String(index)}
-        options={Object.fromEntries(deck.map((place, at) => [at, titleOf(place, view)]))}
-        onChange={(at) => show(deck[Number(at)])}
+        value={String(all.findIndex((place) => isAt(place, deck[index])))}
+        options={Object.fromEntries(
+          all.map((place, at) => [
+            at,
+            at < main.length ? titleOf(place, view) : `More: ${titleOf(place, view)}`,
+          ]),
+        )}
+        onChange={(at) => show(all[Number(at)])}
       />
+      <p className="slide-note">{SLIDE_NOTES[deck[index].slide]}</p>
       <div className="row">
         <Button compact busy={index === 0} onClick={() => show(deck[index - 1])}>
           Previous slide

@@ -1,4 +1,4 @@
-import type { ConsoleView, Role, TableStory } from '@raildeal/protocol';
+import { type ConsoleView, PRACTICE_ROUND, type Role, type TableStory } from '@raildeal/protocol';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useResource } from '../../api/use-resource.js';
 import { StoryView } from '../../debrief/offer-path.js';
@@ -9,6 +9,7 @@ import { formatCount, formatDuration, formatExact } from '../../ui/format.js';
 import { Badge, Loading, Waiting } from '../../ui/notice.js';
 import { PAGE_SIZE, PagedTable } from '../../ui/paged-table.js';
 import { SeatName } from '../../ui/seat-name.js';
+import { type Units, useUnits } from '../../ui/units.js';
 import { useElapsed } from '../../ui/use-elapsed.js';
 import { EXTRA_SECONDS } from './control-board.js';
 import { matches, type Desk } from './desk.js';
@@ -25,8 +26,8 @@ const STATES = {
 type State = keyof typeof STATES;
 const URGENCY = Object.keys(STATES) as State[];
 
-function activityOf({ phase, waitingFor, offer, bogies }: Table): string {
-  if (bogies !== null) return bogies > 0 ? `Deal: ${formatCount(bogies, 'bogie')}` : 'No deal';
+function activityOf({ phase, waitingFor, offer, bogies }: Table, units: Units): string {
+  if (bogies !== null) return bogies > 0 ? `Deal: ${units.wagonCount(bogies)}` : 'No deal';
   if (phase === 'done') return 'Unfinished';
   if (phase === 'reserving') return 'Shipper to reserve';
   return `${waitingFor[0] === 'railroad' ? 'Railroad' : 'Shipper'} to ${offer ? 'answer' : 'offer'}`;
@@ -64,6 +65,7 @@ function TableDialog({ desk, table, onClose }: { desk: Desk; table: Table; onClo
 
 export function TablesCard({ desk, receivedAt }: { desk: Desk; receivedAt: number }): ReactNode {
   const { tables, players, paused, status } = desk.view;
+  const units = useUnits();
   const [search, setSearch] = useState('');
   const [order, setOrder] = useState<'wait' | 'number'>('wait');
   const [opened, setOpened] = useState<number>();
@@ -149,9 +151,9 @@ export function TablesCard({ desk, receivedAt }: { desk: Desk; receivedAt: numbe
           seat(table, 'railroad'),
           seat(table, 'shipper'),
           <>
-            {activityOf(table)}{' '}
+            {activityOf(table, units)}{' '}
             <span className="muted small aside">
-              Round {table.round}
+              {table.round === PRACTICE_ROUND ? 'Practice' : `Round ${table.round}`}
               {table.offer && (
                 <span className="wide-only">
                   : fee {formatExact(table.offer.fee)}, rate {formatExact(table.offer.rate)}

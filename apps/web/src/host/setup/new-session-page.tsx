@@ -1,4 +1,4 @@
-import { LESSONS, type Overview, type SessionInput } from '@raildeal/protocol';
+import { LESSON_LIBRARY, type Overview, type SessionInput } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { useResource } from '../../api/use-resource.js';
 import { Loading } from '../../ui/notice.js';
@@ -8,12 +8,12 @@ import { draftOf } from './draft.js';
 import { SessionForm } from './session-form.js';
 
 export function NewSessionPage(): ReactNode {
-  const [lesson, setLesson] = useState(LESSONS[0]);
+  const [lesson, setLesson] = useState(LESSON_LIBRARY[0]);
   return (
     <HostPage title="New session">
       <h1>Pick a lesson</h1>
       <div className="lessons" role="radiogroup" aria-label="Lesson">
-        {LESSONS.map((option) => (
+        {LESSON_LIBRARY.map((option) => (
           <label key={option.id} className="card lesson">
             <span className="row spread">
               <span className="eyebrow">

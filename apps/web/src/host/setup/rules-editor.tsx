@@ -1,4 +1,4 @@
-import { BOT_DESCRIPTIONS, RAILROAD_BOTS, SHIPPER_BOTS, type BotKind } from '@raildeal/protocol';
+import { BOT_DESCRIPTIONS, BOT_KINDS, RAILROAD_BOTS, type BotKind } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { faultAt } from '../../scenario/check-scenario.js';
 import { Checkbox, SelectField, TextField } from '../../ui/field.js';
@@ -38,6 +38,7 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
     ...ALONE,
     pace: 'own',
     turnSeconds: null,
+    resultSeconds: undefined,
     seating: pairs ? 'railroad-vs-bot' : seating,
   };
   return (
@@ -52,7 +53,9 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
             'shipper-vs-bot': 'Shipper vs bot',
           }}
           error={faultAt(fault, 'seating')}
-          onChange={(next) => change({ seating: next, ...(next !== 'pairs' && ALONE) })}
+          onChange={(next) =>
+            change({ seating: next, ...(next === 'pairs' ? { varyNumbers: undefined } : ALONE) })
+          }
         />
         <SelectField
           label="Partners"
@@ -89,6 +92,25 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
           onChange={(turnSeconds) => change({ turnSeconds })}
           onClear={() => change({ turnSeconds: null })}
         />
+        <NumberField
+          label="Time to read a new stage"
+          unit="seconds"
+          placeholder="No such screen"
+          hint="A screen says what changed, before the clock runs."
+          value={draft.stageSeconds}
+          error={faultAt(fault, 'stageSeconds')}
+          onChange={(stageSeconds) => change({ stageSeconds })}
+          onClear={() => change({ stageSeconds: undefined })}
+        />
+        <NumberField
+          label="Results move on after"
+          unit="seconds"
+          placeholder="A whole turn"
+          value={draft.resultSeconds}
+          error={faultAt(fault, 'resultSeconds')}
+          onChange={(resultSeconds) => change({ resultSeconds })}
+          onClear={() => change({ resultSeconds: undefined })}
+        />
         <SelectField
           label="Show the theory"
           value={draft.reveal ?? 'end'}
@@ -98,14 +120,14 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
         <SelectField
           label="Railroad bot"
           value={bots.railroad}
-          options={titlesOf(RAILROAD_BOTS)}
+          options={titlesOf([...RAILROAD_BOTS, 'learner'])}
           hint={BOT_DESCRIPTIONS[bots.railroad].description}
           onChange={(railroad) => change({ bots: { ...bots, railroad } })}
         />
         <SelectField
           label="Shipper bot"
           value={bots.shipper}
-          options={titlesOf(SHIPPER_BOTS)}
+          options={titlesOf(BOT_KINDS)}
           hint={BOT_DESCRIPTIONS[bots.shipper].description}
           onChange={(shipper) => change({ bots: { ...bots, shipper } })}
         />
@@ -118,9 +140,21 @@ export function RulesEditor({ draft, fault, change }: DraftProps): ReactNode {
           onChange={(seed) => change({ seed: seed || undefined })}
         />
       </div>
-      <p className="muted small">
-        Bots fill odd seats and stand in for absent students. Their habits are illustrative.
-      </p>
+      <p className="muted small">Bots fill odd seats and stand in for absent students.</p>
+      <Checkbox
+        label="Begin with a practice round"
+        hint="Against a bot, with no turn clock. It does not count."
+        checked={draft.practiceRound ?? false}
+        onChange={(practiceRound) => change({ practiceRound })}
+      />
+      {!pairs && (
+        <Checkbox
+          label="Give each student their own numbers"
+          hint="Prices, costs and demand differ, and grades stay comparable."
+          checked={draft.varyNumbers ?? false}
+          onChange={(varyNumbers) => change({ varyNumbers })}
+        />
+      )}
       <Checkbox
         label="Shippers see the railroad’s costs and profit"
         checked={draft.showCosts}

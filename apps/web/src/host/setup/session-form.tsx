@@ -19,7 +19,7 @@ import { ClosingField, RulesEditor } from './rules-editor.js';
 import { StagesEditor } from './stages-editor.js';
 import { TheoryPreview } from './theory-preview.js';
 
-const REHEARSAL_PLAYERS = 30;
+const REHEARSAL_PLAYERS = 24;
 
 function Section({
   title,
@@ -82,7 +82,8 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
 
             <p className="muted small">
               It is ready as it is, for any number of students. Open a part below to change it. A rehearsal
-              plays it with {REHEARSAL_PLAYERS} bots, to show you the debrief before the day.
+              plays it with {REHEARSAL_PLAYERS} simulated students, who learn by trial, to show you the
+              debrief before the day.
             </p>
           </div>
           <div className="card stack tight create-bar">

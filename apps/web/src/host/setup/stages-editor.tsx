@@ -74,6 +74,11 @@ function StageEditor({ draft, fault, change, index }: DraftProps & { index: numb
         {bound('rate', 'min')}
         {bound('rate', 'max')}
       </div>
+      <Checkbox
+        label="Railroads preview the shipper’s answer and both sides’ money"
+        checked={stage.railroadHelp ?? draft.railroadHelp ?? false}
+        onChange={(railroadHelp) => set({ railroadHelp })}
+      />
       <div className="row spread">
         <Checkbox
           label="Partners may send messages"

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { StackedBars } from '../../charts/stacked-bars.js';
 import { sharesOf, SPLIT_PARTS } from '../../debrief/split-chart.js';
 import { DataTable } from '../../ui/data-table.js';
-import { formatAmount, formatCount, formatExact, formatPercent } from '../../ui/format.js';
+import { capitalize, formatAmount, formatExact, formatPercent } from '../../ui/format.js';
 import { Notice } from '../../ui/notice.js';
 import { Term } from '../../ui/term.js';
 import { useUnits } from '../../ui/units.js';
@@ -34,7 +34,7 @@ export function TheoryPreview({ stages, theory }: Preview): ReactNode {
       />
       <DataTable
         label="Optimal contracts"
-        columns={['Stage', 'Fee', 'Rate', 'Bogies', 'Profit']}
+        columns={['Stage', 'Fee', 'Rate', capitalize(units.wagons), 'Profit']}
         rows={rows.map(({ name, optimal }) =>
           optimal
             ? [
@@ -49,7 +49,7 @@ export function TheoryPreview({ stages, theory }: Preview): ReactNode {
       />
       <p className="muted small">
         Each stage’s <Term of="optimal contract" />: fee in {units.feeUnit}, rate in {units.rateUnit}, profit
-        in {units.perDay}. The <Term of="first best" /> is {formatCount(bogies, 'bogie')}, with a{' '}
+        in {units.perDay}. The <Term of="first best" /> is {units.wagonCount(bogies)}, with a{' '}
         <Term of="surplus" /> of {units.money(surplus)} a day.
       </p>
     </>

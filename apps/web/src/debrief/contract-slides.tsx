@@ -1,0 +1,134 @@
+import { type Contract, outcomeOf } from '@raildeal/model';
+import type { Theory } from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { formatAmount, formatExact } from '../ui/format.js';
+import { LENGTHS, TankWagon } from '../ui/rolling-stock.js';
+import { Fleet } from '../ui/train.js';
+import { useUnits } from '../ui/units.js';
+import type { ContractPair } from './findings.js';
+
+function WagonLine({ load, children }: { load: number; children: ReactNode }): ReactNode {
+  return (
+    <div className="wagon-line">
+      <svg viewBox={`0 0 ${LENGTHS.wagon} 36`} aria-hidden>
+        <TankWagon load={load} />
+      </svg>
+      <p>{children}</p>
+    </div>
+  );
+}
+
+function RiskPanel({
+  name,
+  contract,
+  theory,
+}: {
+  name: string;
+  contract: Contract;
+  theory: Theory;
+}): ReactNode {
+  const units = useUnits();
+  const { market, firstBest } = theory;
+  const { fee, rate } = contract;
+  const { bogies, railroadProfit, shipperSaving } = outcomeOf(market, contract);
+  const running = fee + rate * market.tankCapacity;
+  return (
+    <section className="panel">
+      <h4>{`${name}: fee ${formatExact(fee)}, rate ${formatExact(rate)}`}</h4>
+      <WagonLine load={0}>
+        <strong className="toned tone-shipper">{`Idle, it costs the shipper ${formatAmount(fee)}.`}</strong>{' '}
+        <span>{`The railroad makes ${formatAmount(fee - market.bogieCost)}.`}</span>
+      </WagonLine>
+      <WagonLine load={1}>
+        <strong>{`Running, it costs the shipper ${formatAmount(running)}.`}</strong>{' '}
+        <span>{`The railroad makes ${formatAmount(running - market.bogieCost - market.haulCost)}.`}</span>
+      </WagonLine>
+      <Fleet reserved={bogies} size={Math.max(bogies, firstBest.bogies, 1)} />
+      <p className="upshot">
+        {`The shipper reserves ${units.wagonCount(bogies)}. Together they gain ${units.money(railroadProfit + shipperSaving)} a day.`}
+      </p>
+    </section>
+  );
+}
+
+/** The same wagon, idle and running, under each kind of contract. */
+export function RiskSlide({
+  pair: { one, two, own },
+  theory,
+}: {
+  pair: ContractPair;
+  theory: Theory;
+}): ReactNode {
+  const { wagon, wagons } = useUnits();
+  const [before, after] = [one, two].map((contract) => outcomeOf(theory.market, contract).bogies);
+  return (
+    <div className="explainer">
+      <header>
+        <h3>
+          {two.fee < one.fee && after > before
+            ? `The railroad shares the risk of an idle ${wagon}, so the shipper reserves more`
+            : `In this market, the second price sells no more ${wagons}`}
+        </h3>
+        <p>
+          {own
+            ? 'These are this class’s typical offers, answered by a shipper who keeps its costs lowest.'
+            : 'These are the railroad’s best offers in theory, not this class’s.'}
+        </p>
+      </header>
+      <div className="panels">
+        <RiskPanel name="One price" contract={one} theory={theory} />
+        <RiskPanel name="Two prices" contract={two} theory={theory} />
+      </div>
+    </div>
+  );
+}
+
+/** f + r·κ·[runs] is w − b·[idle], with w = f + r·κ and b = r·κ. */
+export function BuybackSlide({
+  contract,
+  tankCapacity,
+}: {
+  contract: Contract;
+  tankCapacity: number;
+}): ReactNode {
+  const { wagon, money } = useUnits();
+  const perWagon = contract.rate * tankCapacity;
+  const [fee, rate, whole] = [contract.fee, perWagon, contract.fee + perWagon].map(formatAmount);
+  return (
+    <div className="explainer">
+      <header>
+        <h3>A fee and a rate come to the same as a full price with a refund</h3>
+        <p>
+          Publishers do this for bookshops: unsold copies go back for a refund, so the shop dares to stock
+          more.
+        </p>
+      </header>
+      <div className="panels">
+        <section className="panel">
+          <h4>Our contract</h4>
+          <p className="upshot">{`Pay ${money(contract.fee)} to reserve a ${wagon}, and ${rate} more if it runs.`}</p>
+          <WagonLine load={1}>
+            <strong>{`Running: ${fee} + ${rate} = ${whole}`}</strong>
+          </WagonLine>
+          <WagonLine load={0}>
+            <strong>{`Idle: ${fee}`}</strong>
+          </WagonLine>
+        </section>
+        <section className="panel">
+          <h4>A buyback contract</h4>
+          <p className="upshot">{`Pay ${money(contract.fee + perWagon)} for a ${wagon}, and get ${rate} back if it stands idle.`}</p>
+          <WagonLine load={1}>
+            <strong>{`Running: ${whole}`}</strong>
+          </WagonLine>
+          <WagonLine load={0}>
+            <strong>{`Idle: ${whole} − ${rate} = ${fee}`}</strong>
+          </WagonLine>
+        </section>
+      </div>
+      <p className="muted footnote">
+        Amaruchkul notes the likeness in “Newsvendor Model in Rail Contract to Transport Gasoline in
+        Thailand”.
+      </p>
+    </div>
+  );
+}

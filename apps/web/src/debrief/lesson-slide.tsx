@@ -1,0 +1,118 @@
+import {
+  comparePrices,
+  type Debrief,
+  hasOnePrice,
+  hasTwoPrices,
+  type Theory,
+  verdictOf,
+} from '@raildeal/protocol';
+import type { ReactNode } from 'react';
+import { formatAmount, formatExact, formatPercent } from '../ui/format.js';
+import { type Units, useUnits } from '../ui/units.js';
+import { hasSetPrices } from './deck.js';
+import { meanOf } from './mean.js';
+
+interface Moral {
+  point: string[];
+  inTheory: string[];
+  inClass: string[];
+}
+
+const AFTERWORDS = {
+  higher: 'That is more than chance would give.',
+  lower: 'It went the other way. A second price helps only if the fee falls as the rate rises.',
+  unclear: 'That difference could be chance. The right mix is hard to find, in experiments too.',
+};
+
+function twoPrices(debrief: Debrief, theory: Theory, { wagon, wagons }: Units): Moral | undefined {
+  const [one, two] = [hasOnePrice, hasTwoPrices].map(
+    (isKind) => theory.stages[debrief.stages.findIndex(isKind)]?.optimal,
+  );
+  if (!one || !two || two.fee >= one.fee || (two.efficiency ?? 0) <= (one.efficiency ?? 0)) return undefined;
+  const shares = (pair: { efficiency?: number | null }[]): string => {
+    const [first, second] = pair.map(({ efficiency }) => formatPercent(efficiency ?? 0));
+    return `One price got ${first} of the possible gain, and two got ${second}.`;
+  };
+  const comparison = comparePrices(debrief);
+  return {
+    point: [
+      `With one price, the shipper bears the risk of every idle ${wagon}, so it reserves too few.`,
+      `A low fee and a higher rate share that risk. More ${wagons} are reserved, and there is more to divide.`,
+    ],
+    inTheory: [
+      `One price gets ${formatPercent(one.efficiency ?? 0)} of the possible gain, and two get ${formatPercent(two.efficiency ?? 0)}.`,
+    ],
+    inClass: comparison
+      ? [shares([comparison.one, comparison.two]), AFTERWORDS[verdictOf(comparison)]]
+      : ['The class has not played both stages.'],
+  };
+}
+
+function setPrices({ stages }: Debrief, theory: Theory, { wagon, wagonCount }: Units): Moral {
+  const played = stages.filter(({ tables }) => tables.length > 0).slice(0, 3);
+  return {
+    point: [
+      'The best reservation is seldom the average day’s demand.',
+      `Add a ${wagon} while the truck bills that it should save are more than its fee.`,
+    ],
+    inTheory: played
+      .map(
+        ({ fee, tables }) =>
+          `At a fee of ${formatExact(fee.min)}, the best is ${wagonCount(tables[0].bestResponse ?? 0)}.`,
+      )
+      .concat(
+        `The average day needs ${formatAmount(theory.market.meanDemand / theory.market.tankCapacity)}.`,
+      ),
+    inClass: played.map(
+      ({ fee, tables }) =>
+        `At a fee of ${formatExact(fee.min)}, shippers reserved ${formatAmount(meanOf(tables, ({ bogies }) => bogies))}.`,
+    ),
+  };
+}
+
+function sizeAndSplit(
+  { stages }: Debrief,
+  { firstBest }: Theory,
+  { wagons, wagonCount, money }: Units,
+): Moral {
+  const tables = stages.flatMap((stage) => stage.tables);
+  return {
+    point: [
+      `The number of ${wagons} decides how large the gain is.`,
+      'The prices decide who gets it, and steer that number.',
+    ],
+    inTheory: [
+      `The most a table can gain is ${money(firstBest.surplus)} a day, with ${wagonCount(firstBest.bogies)}.`,
+    ],
+    inClass: [
+      `The average table gained ${money(meanOf(tables, ({ gain = 0 }) => gain))} a day, with ${wagonCount(meanOf(tables, ({ bogies }) => bogies))}.`,
+    ],
+  };
+}
+
+/** The point in two sentences, which hold whatever the class did, and then what it did. */
+export function LessonSlide({ debrief, theory }: { debrief: Debrief; theory: Theory }): ReactNode {
+  const units = useUnits();
+  const { point, inTheory, inClass } = debrief.stages.every(hasSetPrices)
+    ? setPrices(debrief, theory, units)
+    : (twoPrices(debrief, theory, units) ?? sizeAndSplit(debrief, theory, units));
+  return (
+    <div className="explainer">
+      <h3 className="moral board">
+        {point.map((sentence) => (
+          <span key={sentence}>{sentence} </span>
+        ))}
+      </h3>
+      <div className="panels">
+        <section className="panel">
+          <h4>In theory</h4>
+          <p>{inTheory.join(' ')}</p>
+        </section>
+        <section className="panel">
+          <h4>In this class</h4>
+          <p>{inClass.join(' ')}</p>
+        </section>
+      </div>
+    </div>
+  );
+}

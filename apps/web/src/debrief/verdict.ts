@@ -1,0 +1,19 @@
+import { type PriceComparison, verdictOf } from '@raildeal/protocol';
+import { formatAmount } from '../ui/format.js';
+import type { Units } from '../ui/units.js';
+
+/** What this class showed about the second price, and no more. */
+export function verdictInWords(comparison: PriceComparison, { money }: Units): string {
+  const [one, two] = [comparison.one, comparison.two].map(
+    ({ railroadProfit = 0, shipperSaving }) => railroadProfit + shipperSaving,
+  );
+  const [before, after] = [formatAmount(one), money(two)];
+  switch (verdictOf(comparison)) {
+    case 'higher':
+      return `With two prices, a table’s gain rose from ${before} to ${after} a day`;
+    case 'lower':
+      return `With two prices, a table’s gain fell from ${before} to ${after} a day`;
+    case 'unclear':
+      return `A table’s gain went from ${before} to ${after} a day, which could be chance`;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Briefing, Help, Stage } from '@raildeal/protocol';
+import { isFixed } from '../charts/price-box.js';
+import { formatExact } from '../ui/format.js';
+import type { Units } from '../ui/units.js';
+import { rateInWords } from './words.js';
+
+const HELP: Record<Help, string> = {
+  none: 'The shipper decides unaided.',
+  curve: 'The shipper sees what each choice should save.',
+  advice: 'The shipper is told the cheapest choice.',
+};
+
+function feeRule({ fee }: Stage, units: Units): string {
+  const min = formatExact(fee.min);
+  if (isFixed(fee)) return `The reservation fee is fixed at ${min} ${units.currency}.`;
+  if (fee.max === undefined)
+    return `The railroad sets the reservation fee, from ${min} ${units.currency} up.`;
+  return `The railroad sets the reservation fee, from ${min} to ${formatExact(fee.max)} ${units.currency}.`;
+}
+
+function rateRule({ rate }: Stage, briefing: Briefing, units: Units): string {
+  return isFixed(rate)
+    ? `The freight rate is fixed at ${rateInWords(rate.min, briefing, units)}.`
+    : `The railroad sets the freight rate, from ${formatExact(rate.min)} to ${rateInWords(rate.max, briefing, units)}.`;
+}
+
+/** A stage's prices and offers, a sentence each. */
+export function stageRules(stage: Stage, briefing: Briefing, units: Units): string[] {
+  return [
+    feeRule(stage, units),
+    rateRule(stage, briefing, units),
+    stage.maxOffers === 1
+      ? 'There is one offer: take it or leave it.'
+      : `Either side may counter, up to ${stage.maxOffers} offers in all.`,
+  ];
+}
+
+/** The sentences that are true of a stage and were not of the one before. */
+export function stageChanges(stage: Stage, previous: Stage, briefing: Briefing, units: Units): string[] {
+  const [now, before] = [stage, previous].map((each) => [
+    ...stageRules(each, briefing, units),
+    each.messages ? 'Partners may send messages.' : 'There are no messages.',
+    HELP[each.help],
+    each.railroadHelp ? 'The railroad sees what its prices should bring.' : 'The railroad prices unaided.',
+  ]);
+  return now.filter((sentence) => !before.includes(sentence));
+}
