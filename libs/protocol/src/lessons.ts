@@ -1,9 +1,4 @@
 import * as z from 'zod';
-export * from './aids.js';
-export * from './experiment.js';
-export * from './findings.js';
-export * from './markets.js';
-export * from './released-lessons.js';
 import { LESSON_MARKET, NEWSVENDOR_MARKET, PRACTICE_MARKET, THAI_MARKET } from './markets.js';
 import type { PracticeRequest, SessionInput } from './setup.js';
 

@@ -10,6 +10,7 @@ import {
 } from '@raildeal/protocol';
 import { newCode, newId, newSecret, newToken } from '../secrets.js';
 import { Database } from '../storage/database.js';
+import { insist } from '../storage/insist.js';
 import { WorkerPool } from '../workers/worker-pool.js';
 import type { LiveSession } from './live-session.js';
 import type { PlanningTasks } from './planning.worker.js';
@@ -48,7 +49,7 @@ export class SessionsService implements OnApplicationShutdown {
     let created = false;
     while (!created)
       created = await this.repository.create(id, kind === 'practice' ? null : newCode(), kind, plan);
-    return this.store.get(id);
+    return insist(() => this.store.get(id));
   }
 
   async create(request: SessionRequest): Promise<CreatedSession> {
@@ -56,7 +57,7 @@ export class SessionsService implements OnApplicationShutdown {
       throw new Refusal('invalid', 'closesAt must be in the future.', 'closesAt');
     }
     const live = await this.open(await this.plan(request), 'class');
-    if (request.closesAt !== null) await this.store.submit(live, { type: 'start' });
+    if (request.closesAt !== null) await insist(() => this.store.submit(live, { type: 'start' }));
     return { id: live.id, code: live.code! };
   }
 
@@ -67,7 +68,7 @@ export class SessionsService implements OnApplicationShutdown {
       return { type: 'join', playerId: newId(), name: `Bot ${index + 1}`, simulated: 'learner' };
     });
     const commands: Command[] = [...arrivals, { type: 'lock', locked: true }, { type: 'start' }];
-    await Promise.all(commands.map((command) => this.store.submit(live, command)));
+    await insist(() => Promise.all(commands.map((command) => this.store.submit(live, command))));
     return { id: live.id, code: live.code! };
   }
 
@@ -84,8 +85,10 @@ export class SessionsService implements OnApplicationShutdown {
     if (tables.length <= TABLES_MOVED_AT_ONCE) return this.command(id, command);
     while (tables.length > 0 && live.saved.controls.status !== 'finished') {
       const some = tables.splice(0, TABLES_MOVED_AT_ONCE);
-      await Promise.all(
-        some.map(({ number, round }) => this.store.submit(live, { round, ...command, table: number })),
+      await insist(() =>
+        Promise.all(
+          some.map(({ number, round }) => this.store.submit(live, { round, ...command, table: number })),
+        ),
       );
     }
     return { ok: true };
@@ -106,7 +109,7 @@ export class SessionsService implements OnApplicationShutdown {
   async delete(id: string): Promise<Ok> {
     await this.store.latest(id);
     await this.store.delete(id);
-    await this.database.scrub();
+    await this.database.scrub().catch(() => undefined);
     return { ok: true };
   }
 }
