@@ -118,7 +118,10 @@ test('the quote follows the doubts and the rules, and leaves a released study’
 
 test('a quote that leaves the shipper next to nothing says so', async () => {
   const scenario = { ...BOTH, demand: { family: 'constant', value: 330_000 } };
-  const { page } = await open('price', { scenario, quote: { doubts: { truckRate: 0, demand: 0 } } });
+  const { page } = await open('price', {
+    scenario,
+    quote: { doubts: { truckRate: 0, demand: 0, indifference: 0 } },
+  });
   await see(page, 'It may not think that worth signing for');
 });
 

@@ -148,12 +148,13 @@ test('a fall in profit is not called a loss', async () => {
   expect(await cellsOf(page, 'What each doubt costs')).toContainEqual([
     'Any of these together',
     '36,826',
-    '−4,306',
+    '−4,879',
   ]);
 });
 
 test('a file in another unit is not priced per litre without a word', async () => {
-  const { page } = await open('demand');
+  const scenario = { ...PRESETS['thai-diesel-both'].scenario, tankCapacity: 30_000, truckRate: 0.52 };
+  const { page } = await open('demand', { scenario });
   await upload(page, 'kg.csv', 'Weight (kg)\n380000\n295000\n441000\n352000\n');
   await press(page, 'Use the history as it is');
   await see(page, 'unit is kg, but the tank capacity and the rates were given per litre');

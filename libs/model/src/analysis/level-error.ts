@@ -13,7 +13,7 @@ const DRIFTS = [0, 0, 0, 2, 4, 7, 12, 20, 35, 60];
 /** The spells' long-run variance as a multiple of σ², with the days in which a spell fades. */
 const SPELLS = [0, 0, 2, 6, 20, 60].flatMap((size) => [10, 30].map((fade) => ({ size, fade })));
 /** A steady trend, as the size that it gives the slowest wave, in σ. */
-const TRENDS = [0, 0, 6, 18];
+const TRENDS = [0, 0, 0, 0, 0, 0, 0, 6];
 const MODELS = DRIFTS.flatMap((drift) =>
   SPELLS.flatMap((spell) => TRENDS.map((trend) => ({ drift, trend, ...spell }))),
 );
@@ -22,58 +22,78 @@ export function checkHistory(history: number[]): void {
   parse(listOf(numberWithin(MODEL_LIMITS.volume), 1, MODEL_LIMITS.empiricalValues), history, 'history');
 }
 
-/** The squared size of each slow cosine wave in a history, slowest first. */
-function wavePowers(values: number[]): number[] {
+/** The size of each slow cosine wave in a history, slowest first. */
+function wavesOf(values: number[]): number[] {
   const { length } = values;
-  const waves = Math.min(MOST_WAVES, Math.floor(length / SHORTEST_HALF_WAVE));
-  return Array.from({ length: waves }, (_, index) => {
+  return Array.from({ length: Math.min(MOST_WAVES, Math.floor(length / SHORTEST_HALF_WAVE)) }, (_, index) => {
     const turn = ((index + 1) * Math.PI) / length;
-    const size = values.reduce((sum, value, day) => sum + value * Math.cos(turn * (day + 0.5)), 0);
-    return (2 * size ** 2) / length;
+    return (
+      Math.sqrt(2 / length) *
+      values.reduce((sum, value, day) => sum + value * Math.cos(turn * (day + 0.5)), 0)
+    );
   });
 }
 
+interface Forecast {
+  logLikelihood: number;
+  /** The next period's mean less the history's, as the waves foretell it. */
+  shift: number;
+  /** Over a χ² with one degree of freedom a wave, this is the variance about that shift. */
+  scale: number;
+}
+
 /**
- * How far the mean of the next `days` may lie from the mean of a history of n days. Gives draws of that error's
- * variance, as a share of the mean squared; null where the history is too short or flat to say.
- *
- * Demand is taken as daily noise of variance σ², plus spells that fade, on a level that wanders by τ a day. A wave of
- * frequency ω then has variance σ² + spells/(1 + (ω·fade)²) + (τ/ω)², and the error has
- * about (σ² + spells)(1/n + 1/days) + τ²(n + days)/3. A steady trend adds to the slowest wave, and carries on. All four are drawn from what the history's waves leave likely, so a
- * short history gives a wide answer.
+ * Demand is taken as daily noise of variance σ², plus spells that fade, on a level that wanders by τ a day and may
+ * have a trend. A wave of frequency ω then has variance σ² + spells/(1 + (ω·fade)²) + (τ/ω)², and the trend adds to
+ * the slowest. The waves and the next period's mean are jointly normal, so the one can be conditioned on the others.
+ */
+function forecastOf(
+  { drift, trend, size, fade }: (typeof MODELS)[number],
+  waves: number[],
+  length: number,
+  days: number,
+): Forecast {
+  // A spell that outlasts a period counts only for the period.
+  const ofMean = (span: number): number => (1 + size * (1 + (fade / span) * Math.expm1(-span / fade))) / span;
+  const reach = (Math.PI ** 2 * (length + days)) / Math.sqrt(32 * length ** 3);
+  let variance =
+    ofMean(length) + ofMean(days) + ((drift / length) ** 2 * (length + days)) / 3 + (trend * reach) ** 2;
+  let [shift, squares, logVariances] = [0, 0, 0];
+  waves.forEach((wave, index) => {
+    const turns = (index + 1) * Math.PI;
+    const [wandering, trending] = [(drift / turns) ** 2, index === 0 ? trend ** 2 : 0];
+    const own = 1 + size / (1 + ((turns * fade) / length) ** 2) + wandering + trending;
+    const shared = Math.cos(turns) * (Math.sqrt(2 / length) * wandering + reach * trending);
+    shift += (shared / own) * wave;
+    variance -= shared ** 2 / own;
+    squares += wave ** 2 / own;
+    logVariances += Math.log(own);
+  });
+  return {
+    logLikelihood: -0.5 * (logVariances + waves.length * Math.log(squares)),
+    shift,
+    scale: squares * variance,
+  };
+}
+
+/**
+ * How far the mean of the next `days` may lie from the mean of a history. Gives draws of that error's mean square, as a
+ * share of the mean squared; null where the history is too short or flat to say. Each draw takes a model by how likely
+ * it makes the history, so a short history gives a wide answer.
  */
 export function levelVariances(values: number[], days: number): ((random: Random) => number) | null {
-  const { length } = values;
-  const mean = sumOf(values, (value) => value) / length;
-  const powers = wavePowers(values.map((value) => value / mean - 1));
-  if (powers.length < 2 || !powers.some((power) => power > 1e-20)) return null;
+  const mean = sumOf(values, (value) => value) / values.length;
+  const waves = wavesOf(values.map((value) => value / mean - 1));
+  if (waves.length < 2 || !waves.some((wave) => Math.abs(wave) > 1e-10)) return null;
 
-  const models = MODELS.map(({ drift, trend, size, fade }) => {
-    const variances = powers.map((_, index) => {
-      const turns = (index + 1) * Math.PI;
-      return (
-        1 +
-        size / (1 + ((turns * fade) / length) ** 2) +
-        (drift / turns) ** 2 +
-        (index === 0 ? trend ** 2 : 0)
-      );
-    });
-    const squares = powers.reduce((sum, power, index) => sum + power / variances[index], 0);
-    const logLikelihood = -0.5 * (sumOf(variances, Math.log) + powers.length * Math.log(squares));
-    // A spell that outlasts a period counts only for the period.
-    const ofMean = (span: number): number =>
-      (1 + size * (1 + (fade / span) * Math.expm1(-span / fade))) / span;
-    const wandered = ((drift / length) ** 2 * (length + days)) / 3;
-    const trended = (trend * Math.PI ** 2 * (length + days)) ** 2 / (32 * length ** 3);
-    return { logLikelihood, scale: squares * (ofMean(length) + ofMean(days) + wandered + trended) };
-  });
-  const likeliest = Math.max(...models.map(({ logLikelihood }) => logLikelihood));
+  const forecasts = MODELS.map((model) => forecastOf(model, waves, values.length, days));
+  const likeliest = Math.max(...forecasts.map(({ logLikelihood }) => logLikelihood));
   let total = 0;
-  const upTo = models.map(({ logLikelihood }) => (total += Math.exp(logLikelihood - likeliest)));
+  const upTo = forecasts.map(({ logLikelihood }) => (total += Math.exp(logLikelihood - likeliest)));
   return (random) => {
     const draw = random() * total;
-    const { scale } = models[firstWhere(0, models.length - 2, (index) => upTo[index] > draw)];
-    return scale / (2 * Math.exp(logGammaDraw(powers.length / 2, random)));
+    const { shift, scale } = forecasts[firstWhere(0, forecasts.length - 2, (index) => upTo[index] > draw)];
+    return shift ** 2 + scale / (2 * Math.exp(logGammaDraw(waves.length / 2, random)));
   };
 }
 
