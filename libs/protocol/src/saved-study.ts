@@ -5,9 +5,6 @@ import { type NetworkStudy, networkStudySchema } from './network.js';
 import { type Study, studySchema } from './study.js';
 import { STUDY_FORMAT, STUDY_LIMITS } from './study-limits.js';
 
-export * from './network.js';
-export * from './network-words.js';
-
 /** A study of one lane, which has no `kind`, or of a network. */
 export type AnyStudy = Study | NetworkStudy;
 export const anyStudySchema = z.union([studySchema, networkStudySchema]);

@@ -1,6 +1,6 @@
 import { Refusal } from '@raildeal/model';
 import type { EntityManager } from 'typeorm';
-import { isId } from '../access/secrets.js';
+import { isId } from '../secrets.js';
 import { StudyEntity } from '../storage/entities.js';
 
 /** 0 while the study is being created. */

@@ -9,7 +9,7 @@ import { type Point, sizeOf, TariffGrid } from './tariff-grid.js';
 import { Allowance, report, type Watch } from './work.js';
 
 /** A grid with at most `smallGrid` tariffs is worth more work, to finish. A larger one stops at the `closeEnough` gap. */
-const SEARCH = { steps: 2e9, smallGridSteps: 3.5e9, smallGrid: 50_000, closeEnough: 0.002 };
+const SEARCH = { steps: 1.2e9, smallGridSteps: 2.5e9, smallGrid: 50_000, closeEnough: 0.002 };
 
 export interface NetworkDesign {
   /** Null where none was found that earns anything. */

@@ -8,7 +8,7 @@ import { Allowance, type Watch } from './work.js';
 import { costPrices, worstCase } from './worst-case.js';
 
 /** A grid with at most `scanned` tariffs has every one tried. */
-const SEARCH = { steps: 1.2e9, scanned: 1_000 };
+const SEARCH = { steps: 6e8, scanned: 1_000 };
 
 /** Holds the tariff with the greatest worst profit. The shippers who have objected before are heard first. */
 class SafeSearch implements Contest {

@@ -15,6 +15,7 @@ import { laneColumns, legColumns, NO_DEMAND, wagonColumns } from './columns.js';
 import { EditTable } from './edit-table.js';
 import type { NetworkBench } from './network-bench.js';
 import { NetworkSettings } from './network-settings.js';
+import { WaybillImport } from './waybill-import.js';
 
 function LaneDemand({
   lane,
@@ -61,7 +62,7 @@ function freshRows({ wagons, legs, lanes }: Network): Pick<Network, 'wagons' | '
 const endsOf = ({ from, to }: { from: string; to: string }): string => `${from}\n${to}`;
 
 export function NetworkView({ fault, ...bench }: NetworkBench & { fault?: Refusal }): ReactNode {
-  const { network } = bench.study;
+  const { network, source } = bench.study;
   const units = useUnits();
   const fresh = freshRows(network);
   const change = (changes: Partial<Network>): void => bench.edit({ network: { ...network, ...changes } });
@@ -99,7 +100,7 @@ export function NetworkView({ fault, ...bench }: NetworkBench & { fault?: Refusa
       <EditTable
         title="Lanes"
         noun="lane"
-        hint="One wagon a day ties up as many wagons as its turnaround has days. Any of these tables takes a paste from a spreadsheet."
+        hint={`One wagon a day ties up as many wagons as its turnaround has days. ${source ? `Demand was read from ${source}.` : 'A waybill file with a route column fills in every lane’s demand.'}`}
         columns={laneColumns(units)}
         rows={network.lanes}
         fresh={fresh.lanes[0]}
@@ -123,7 +124,9 @@ export function NetworkView({ fault, ...bench }: NetworkBench & { fault?: Refusa
             </DialogButton>
           ),
         }}
-      />
+      >
+        {bench.hostKey && <WaybillImport {...bench} hostKey={bench.hostKey} />}
+      </EditTable>
       <NetworkSettings {...bench} fault={fault} />
     </>
   );
