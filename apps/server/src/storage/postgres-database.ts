@@ -16,6 +16,8 @@ export const POSTGRES_PATIENCE: pg.ClientConfig = {
   keepAlive: true,
 };
 
+/** What a primary answers to a write once a failover has demoted it. */
+const READ_ONLY = '25006';
 const ASK_AGAIN_MILLISECONDS = 250;
 const RECEIPT_MILLISECONDS = 7 * 86_400_000;
 
@@ -53,7 +55,7 @@ export class PostgresDatabase extends Database {
       .query("DELETE FROM preferences WHERE name LIKE 'receipt %' AND value < $1", [
         new Date(Date.now() - RECEIPT_MILLISECONDS).toISOString(),
       ])
-      .catch((error) => this.noteSilence(error));
+      .catch((error) => this.noteFailure(error));
   }
 
   close(): Promise<void> {
@@ -78,7 +80,7 @@ export class PostgresDatabase extends Database {
       if (receipt) this.spare.push(receipt.name);
       return done.result;
     } catch (error) {
-      this.noteSilence(error);
+      this.noteFailure(error);
       if (client && (await this.rollBack(client)) && receipt && !done) this.spare.push(receipt.name);
       await runner.release();
       if (!receipt || !done || !(await this.wasCommitted(receipt))) throw error;
@@ -98,7 +100,7 @@ export class PostgresDatabase extends Database {
   private rollBack(client: pg.PoolClient): Promise<boolean> {
     return client.query('ROLLBACK').then(
       () => true,
-      (error) => (this.noteSilence(error), client.connection.stream.destroy(), false),
+      (error) => (this.noteFailure(error), client.connection.stream.destroy(), false),
     );
   }
 
@@ -113,7 +115,7 @@ export class PostgresDatabase extends Database {
       try {
         return (await this.pool.query<Receipt>(statement, [name])).rows[0].value === value;
       } catch (error) {
-        this.noteSilence(error);
+        this.noteFailure(error);
         await sleep(ASK_AGAIN_MILLISECONDS);
       }
     }
@@ -126,9 +128,10 @@ export class PostgresDatabase extends Database {
     client.on('error', () => undefined).once('end', () => this.clients.delete(client));
   }
 
-  /** One silent connection casts doubt on them all, and trying each in turn would take most of a minute. */
-  private noteSilence(error: unknown): void {
-    if ((error as Error).message !== 'Query read timeout' || this.clients.size === 0) return;
+  /** One silent or demoted connection casts doubt on them all, and trying each in turn would take most of a minute. */
+  private noteFailure(error: unknown): void {
+    const { message, code } = error as NodeJS.ErrnoException;
+    if ((message !== 'Query read timeout' && code !== READ_ONLY) || this.clients.size === 0) return;
     const lost = [...this.clients];
     this.clients.clear();
     for (const client of lost) client.connection.stream.destroy();
