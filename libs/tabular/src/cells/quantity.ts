@@ -3,7 +3,7 @@ import { periodInHeading } from './parse-period.js';
 import { foldLong } from './plain-text.js';
 import { CURRENCY, unitInHeading } from './vocabulary.js';
 
-const whole = (pattern: string): string => `(?<![\\p{L}\\d.,])(?:${pattern})(?![\\p{L}\\d])`;
+const whole = (pattern: string): string => `(?<![\\p{L}\\d]|\\d[.,])(?:${pattern})(?![\\p{L}\\d])`;
 const UNIT_AHEAD = `(?= ?(?:t|l|m3|kg|bbl|gal|ton\\p{L}*|lit\\p{L}*|barr\\p{L}*|gallons|units|metric|cubic)(?!\\p{L}))`;
 const zeros = (groups: number): string =>
   `(?<![\\p{L}\\d.,]|\\d[' ])(?:x ?)?(?:1[,.' ]?)?000(?:[,.' ]?000){${groups - 1}}(?:'?s)?(?![\\d]|[,.' ]000)`;

@@ -93,7 +93,7 @@ export const namesRunningTotal = anyOf(
 export const namesAim = anyOf('forecast plan planned budget target', '目标');
 
 const CATEGORIES = `route lane corridor line origin destination from to od product commodity commodities goods cargo material
-  grade fuel item sku article customer client shipper consignee consignor account company railroad railway carrier operator depot
+  grade fuel item sku article customer client shipper consignee consignor account company railroad railway carrier depot
   terminal station site plant mine port store warehouse country state province region geo entity series indicator measure category
   strecke relation produkt ware artikel kunde land produit marchandise pays ligne producto produto ruta rota cliente pais
   маршрут продукт груз клиент страна`;
@@ -110,7 +110,7 @@ export const namesCode = anyOf(
 );
 
 export const namesWaybill = anyOf(
-  `^((way.?bill|consignment(.note)?|bill.of.lading|bol|b/l|docket|ticket|invoice|frachtbrief|lieferschein|накладная)(.?(id|no|nr|num|number|ref|#))?|(shipment|order|delivery|document|doc|wagon|train|load|trip|transaction).?(id|no|nr|num|number|ref|#))\\.?$`,
+  `^((way.?bill|consignment(.note)?|bill.of.lading|bol|b/l|docket|ticket|ref|reference|invoice|frachtbrief|lieferschein|накладная)(.?(id|no|nr|num|number|ref|#))?|(shipment|order|delivery|document|doc|wagon|train|load|trip|transaction).?(id|no|nr|num|number|ref|#))\\.?$`,
   '^เลขที่ ^ใบกำกับ ^ใบส่ง 运单',
 );
 

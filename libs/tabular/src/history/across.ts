@@ -9,7 +9,8 @@ import { FILE_LIMITS, tooLarge } from '../limits.js';
 import { medianOf } from './decimal-mark.js';
 import { labelReaderOf } from './period-columns.js';
 
-const MAX_TITLE_ROWS = 30;
+export const MAX_TITLE_ROWS = 30;
+export const IN_READING_ORDER = 'one of its figures, counted in reading order';
 const LEAST_PERIODS = 3;
 
 /** A table whose periods ran along a row, with one row for each of its figures. */
@@ -139,6 +140,6 @@ export function unfolded(all: GridRow[], dates: boolean, wanted?: string): Unfol
             },
       ),
     ),
-    numbering: isMatrix ? 'one of its figures, counted in reading order' : 'one of its columns',
+    numbering: isMatrix ? IN_READING_ORDER : 'one of its columns',
   };
 }

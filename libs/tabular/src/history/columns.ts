@@ -97,6 +97,7 @@ export function kindOf(sample: Reading[], headings: string[], cells: GridCell[])
   const kind = commonKind(sample, namedAsVolume ? 0.2 : 0.5);
   if (kind !== 'number') return kind;
   const values = numbersIn(sample);
+  if (namesWaybill(name)) return 'figure';
   // 202401 and 2024 are periods, but "Monthly sales" heads volumes of any size.
   const timeHeading =
     name.split(/[ _]/).length === 1 ||
@@ -113,13 +114,7 @@ export function kindOf(sample: Reading[], headings: string[], cells: GridCell[])
     sample,
     (reading) => reading.kind === 'number' && MONEY_OR_PERCENT.test(reading.unit),
   );
-  if (
-    namesOtherFigure(name) ||
-    namesRunningTotal(name) ||
-    namesWaybill(name) ||
-    (inMoney > 0.5 && !namedAsVolume)
-  )
-    return 'figure';
+  if (namesOtherFigure(name) || namesRunningTotal(name) || (inMoney > 0.5 && !namedAsVolume)) return 'figure';
   if (namedAsVolume || loadIn(name)) return 'number';
   const isPosition =
     namesPosition(name) ||

@@ -6,12 +6,12 @@ import { type GridCell, textOf } from '../grid/grid.js';
 
 export type LabelReader = (cell: GridCell) => PeriodLabel | undefined;
 
-/** What the n of "2024-n", or of "n" under "Period", counts: the largest of them tells. */
+/** What the n of "2024-n" counts: the largest of them tells. */
 function countedBy(texts: string[]): Period | undefined {
   if (texts.length > 1 && shareOf(texts, isSplitYear) >= 0.8) return 'year';
   const labels = texts
     .flatMap((text) => parsePeriod(text, 'month') ?? [])
-    .filter(({ period, index }) => period === 'month' && index <= 53);
+    .filter(({ period, year, index }) => period === 'month' && year && index <= 53);
   const most = Math.max(...labels.map(({ index }) => index));
   const startsAgain = new Set(labels.map(({ year }) => year)).size > 1 && labels.length > 4;
   return most > 13 ? 'week' : most === 4 && startsAgain ? 'quarter' : undefined;

@@ -33,6 +33,7 @@ describe('periods', () => {
     ['month', '2024-01-01', 'Year;Month', '2024;January|;February|;March'],
     ['month', '2024-01-01', 'Year;Period', '2024;M01|2024;M02|2024;M03'],
     ['month', '2024-01-01', 'Deliveries 2024\nMonth', 'Jan|Feb|Mar'],
+    ['month', '2023-11-01', 'Year;Month', '2023-24;Nov|2023-24;Dec|2023-24;Jan'],
     ['month', undefined, 'Month', 'Jan|Feb|Mar'],
     ['month', undefined, 'Month', '1|2|3'],
     ['month', undefined, 'Month', '1-01|1-02|1-03'],
@@ -75,6 +76,7 @@ describe('periods', () => {
     ['Year;Month;Day', '2024;Jan;31|2024;Feb;1|2024;Feb;2'],
     ['Month', 'Jan|Jan|Jan|Feb'],
     ['Year', '2024|2024|2024'],
+    ['Period', '13|14|15'],
     ['x', 'Monday|Tuesday|Wednesday'],
     ['Datum', '01.01.2024|02.01.2024|03.01.2024'],
   ])('takes the rows under %j for days: %s', (heading, labels) =>
@@ -96,6 +98,20 @@ describe('periods', () => {
   ])('lets the heading %j settle what a month holds', (heading, first) =>
     expect(valuesOf(`Month,${heading}\n2024-01,3100\n2024-02,2000\n2024-03,2600`)[0]).toBeCloseTo(first, 6),
   );
+
+  it('reads a calendar with a day to a column', () => {
+    const { history, dates } = read('Week,Mon,Tue,Wed,Thu,Fri\n2024-W01,5,9,4,7,6\n2024-W02,8,3,5,9,2');
+    expect([history.length, history[5], dates.missing]).toEqual([
+      10,
+      { row: 6, date: '2024-01-08', value: 8 },
+      2,
+    ]);
+  });
+
+  it('reads quarters along a row, under their years and a scale', () => {
+    const file = 'Freight (thousand tonnes)\n,2023,,2024,\nGoods,Q3,Q4,Q1,Q2\nCoal,9.2,18.4,9.1 p,27.3';
+    expect(valuesOf(file, TOTALS)).toEqual([100, 200, 100, 300]);
+  });
 
   it('asks about rows that are not time', () => {
     const file = 'Country,Tonnes\nLaos,365\nThailand,36500\nMalaysia,7300';

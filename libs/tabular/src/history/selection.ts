@@ -40,7 +40,11 @@ export class Selection {
 
   /** Such as "North and South". */
   get subject(): string {
-    return this.picks.flatMap(({ values }) => (values ? listed([...values], String) : [])).join(', ');
+    return this.picks
+      .flatMap(({ column, values }) =>
+        values ? `${column.kind === 'text' ? '' : `${column.name} `}${listed([...values], String)}` : [],
+      )
+      .join(', ');
   }
 
   keeps = (row: GridRow): boolean =>
@@ -92,9 +96,11 @@ export class Selection {
       sumByDate: this.options.sumByDate,
       hasWaybills: this.waybills !== undefined,
     };
+    // A column that only marks reversals divides nothing.
+    const loads = parts.filter(({ value }) => value >= 0);
     const open = listing.find(
       ({ category, group }) =>
-        group.values.length > 1 && !this.pickOf(category) && divides(parts, category, sorting),
+        group.values.length > 1 && !this.pickOf(category) && divides(loads, category, sorting),
     );
     const shown = listing.filter(
       (each) =>

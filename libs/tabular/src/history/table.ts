@@ -5,6 +5,7 @@ import { FILE_LIMITS, tooLarge } from '../limits.js';
 import { columnLetters } from '../sheet.js';
 import { type Unfolded, unfolded } from './across.js';
 import { type Column, commonKind, kindOf, readingsOf, sampleOf } from './columns.js';
+import { unfoldedDays } from './day-grid.js';
 import { findHeader, type Header, type Shape } from './header.js';
 import { rejoined, turnedIfAcross } from './layout.js';
 import { aboutRows, shown } from './messages.js';
@@ -95,7 +96,10 @@ function unfoldedTable(grid: Grid, { titles, names, rows, numbering }: Unfolded)
 /** `wanted` is the column asked for. */
 export function tableOf(grid: Grid, wanted?: string): Table {
   const { rows: all, turned } = turnedIfAcross(grid);
-  const across = unfolded(grid.rows, false, wanted) ?? (turned ? undefined : unfolded(all, true, wanted));
+  const across =
+    unfoldedDays(grid.rows, wanted) ??
+    unfolded(grid.rows, false, wanted) ??
+    (turned ? undefined : unfolded(all, true, wanted));
   if (across) return unfoldedTable(grid, across);
   const used = usedColumns(all);
   if (used.length * all.length > 4 * FILE_LIMITS.cells) throw tooLarge('cells');

@@ -4,7 +4,6 @@ import { fold } from '../cells/plain-text.js';
 import { knownUnit, namesSummary } from '../cells/vocabulary.js';
 import { type GridRow, textOf } from '../grid/grid.js';
 import { type Column, isNamedAsVolume } from './columns.js';
-import type { Calendar } from './dates.js';
 import { decimalMarkOf, type NumberCell } from './decimal-mark.js';
 import type { Findings, SkippedRow } from './findings.js';
 import { aboutRows, type RowMention, shown } from './messages.js';
@@ -41,7 +40,7 @@ function hasSummaryLabel({ cells }: GridRow, volumeIndex: number, known: Map<str
 function numberCells(
   table: Table,
   column: Column,
-  calendar: Calendar,
+  timeline: Timeline,
   skip: Skip,
 ): (NumberCell & { at: number })[] {
   const headings = new Set(column.headings.map(fold));
@@ -49,9 +48,16 @@ function numberCells(
     const { number: row, cells } = source;
     const cell = cells[column.index];
     const reading = classify(cell);
-    if (reading.kind === 'number') return [{ row, cell, reading, at }];
+    // Statistics offices flag a figure as provisional, estimated, revised or after a break.
+    const isFlagged =
+      reading.kind === 'number' &&
+      timeline.period !== 'day' &&
+      /^[bepr]{1,2}$/.test(reading.unit) &&
+      textOf(cell).includes(' ');
+    if (reading.kind === 'number')
+      return [{ row, cell, reading: isFlagged ? { ...reading, unit: '' } : reading, at }];
     const filled = cells.filter((other) => other !== undefined);
-    const isNote = calendar.days[at] === undefined && filled.length === 1 && table.columns.length > 1;
+    const isNote = timeline.days[at] === undefined && filled.length === 1 && table.columns.length > 1;
     if (headings.has(fold(textOf(cell)))) skip('header', { row }, source);
     else if (isNote && classify(filled[0]).kind !== 'number') skip('note', { row, cell: filled[0] }, source);
     else skip(reading.kind === 'empty' ? 'empty' : 'text', { row, cell }, source);
