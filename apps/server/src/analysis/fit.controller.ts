@@ -20,7 +20,7 @@ export class FitController {
   constructor(private readonly pool: WorkerPool<FitTasks>) {}
 
   @Post('fit')
-  @Route('host', 'Fits demand to the daily volumes in a CSV, TSV or xlsx file', fitAnswerSchema, UPLOAD)
+  @Route('host', 'Fits a day’s demand to the volumes in a CSV, TSV or xlsx file', fitAnswerSchema, UPLOAD)
   async fit(
     @Body() file: Buffer,
     @Query({ schema: fitQuerySchema }) options: FitQuery,

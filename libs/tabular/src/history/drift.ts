@@ -13,7 +13,7 @@ export interface Drift {
 
 /** Smaller changes move no price by much. */
 const LEAST_RATIO = 1.2;
-/** In standard errors. The best of all split points passes 4 in about one steady history in 300, and short ones need more. */
+/** In standard errors. It is high because the best of many split points is tested, and higher where they are estimated from few days. */
 const criticalOf = (count: number): number => 4.5 + 25 / count;
 
 /** The best single step and the best straight line, and whichever of them explains more, if it is beyond chance. */

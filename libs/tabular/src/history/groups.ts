@@ -52,7 +52,7 @@ export function groupOf(volumes: Volume[], { column, valueOf }: Category, totals
   return { column: column.name, values: values.slice(0, MAX_VALUES_LISTED) };
 }
 
-/** Two kinds of row whose sizes have nothing in common: the column explains nine tenths of their variance. */
+/** Two kinds of row whose sizes have nothing in common: the column explains four fifths of their variance. */
 function differSharply(sets: Volume[][]): boolean {
   const meanOf = (rows: Volume[]): number => sumOf(rows, ({ value }) => value) / rows.length;
   const squares = (rows: Volume[], mean = meanOf(rows)): number =>

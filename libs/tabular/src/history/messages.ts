@@ -53,11 +53,11 @@ export function shown(cell: GridCell, length = MAX_QUOTED_LENGTH): string {
 
 export const quoted = (cell: GridCell): string => `"${shown(cell)}"`;
 
-/** Five digits of a small amount, and whole units of a large one. */
+/** Three digits of a small amount, tenths of a middling one, and whole units of a large one. */
 export const amount = (value: number): string =>
   value.toLocaleString(
     'en-US',
-    Math.abs(value) < 1e4 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 0 },
+    Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: value < 1e4 ? 1 : 0 },
   );
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>

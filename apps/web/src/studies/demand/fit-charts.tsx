@@ -17,10 +17,16 @@ export function Histogram({
 }): ReactNode {
   const label = `Demand, ${useUnits().units} per day`;
   const tallest = bins.reduce((best, bin) => (bin.count > best.count ? bin : best));
+  // Bars of whole numbers have their edges between them.
+  const areWhole = bins.every(({ to }) => to % 1 === 0.5);
+  const rangeOf = ({ from, to }: { from: number; to: number }): string =>
+    [...new Set(areWhole ? [Math.floor(from) + 1, Math.floor(to)] : [from, to])]
+      .map(formatAmount)
+      .join(' to ');
   const top = 1.25 * tallest.count;
   return (
     <Chart
-      title={`The commonest days are from ${formatAmount(tallest.from)} to ${formatAmount(tallest.to)}`}
+      title={`The commonest days are ${tallest.to - tallest.from === 1 && areWhole ? 'at' : 'from'} ${rangeOf(tallest)}`}
       subtitle={subtitle}
       download="histogram"
       x={{ label, domain: [bins[0].from, bins[bins.length - 1].to] }}
@@ -31,7 +37,7 @@ export function Histogram({
       ]}
       table={() => ({
         columns: [label, 'Days'],
-        rows: bins.map(({ from, to, count }) => [`${formatAmount(from)} to ${formatAmount(to)}`, count]),
+        rows: bins.map(({ from, to, count }) => [rangeOf({ from, to }), count]),
       })}
     >
       {(plot) => (

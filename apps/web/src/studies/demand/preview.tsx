@@ -64,7 +64,7 @@ function Choices({ preview, options, onChange }: PreviewProps): ReactNode {
       {choice('sumByDate', 'Rows of one date', { true: 'Add them up', false: 'Keep each on its own' })}
       {choice('missing', 'Dates with no row', { zero: 'No demand', skip: 'No service' })}
       {choice('cumulative', 'A running total', { true: 'Yes', false: 'No' })}
-      {choice('wholeLoads', 'Counts of whole wagons', { true: 'Yes', false: 'No' })}
+      {choice('wholeLoads', 'Whole wagons', { true: 'Yes', false: 'No' })}
       {preview.groups.map(({ column, values }) => {
         const others = options.where?.filter((condition) => !condition.startsWith(`${column}:`)) ?? [];
         return (

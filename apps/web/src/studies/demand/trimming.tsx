@@ -45,7 +45,7 @@ export function Trimming(props: TrimmingProps): ReactNode {
   return (
     <details>
       <summary>Choose the dates, or strike out rows</summary>
-      <div className="stack">
+      <div className="stack trimming">
         {fit.dates && <Dates key={`${fit.dates.first} ${fit.dates.last}`} {...props} />}
         <div className="fields">
           <SelectField label="Rows" value={order} options={ORDERS} onChange={setOrder} />
