@@ -100,10 +100,11 @@ function fromMonths(months: number[], numbers: string[]): PeriodLabel | undefine
 /** `hint` says what a bare number counts, as in "2024-05" or "5". */
 export function parsePeriod(written: string, hint?: Period): PeriodLabel | undefined {
   if (written.length > 40) return undefined;
+  // Data frames write whole numbers as 2024.0.
   const text = fold(written)
+    .replace(/^\d+\.0+$|^[\d.]+e\+?\d+$/, (number) => String(Number(number)))
     .replace(FOOTNOTE, '')
-    .replace(/^(\d{4})(\d\d?)$/, '$1-$2')
-    .replace(/^(\d{4})\.0$/, '$1');
+    .replace(/^(\d{4})(\d\d?)$/, '$1-$2');
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const months: number[] = [];
   let named: Period | undefined;
@@ -117,7 +118,7 @@ export function parsePeriod(written: string, hint?: Period): PeriodLabel | undef
     else if (!FILLER.test(word)) return undefined;
   }
   if (months.length > 0) return months.length <= 2 ? fromMonths(months, numbers) : undefined;
-  if (numbers.length === 0 || numbers.length > 2 || /^-/.test(text)) return undefined;
+  if (numbers.length === 0 || numbers.length > 2 || /\d{5}/.test(text) || /^-/.test(text)) return undefined;
   const full = numbers.find(yearIn);
   const [place, second] = full ? numbers.toSpliced(numbers.indexOf(full), 1) : numbers;
   const year = full ? yearIn(full) : undefined;

@@ -28,7 +28,11 @@ export interface Pick extends Category {
   values?: Set<string>;
 }
 
-const keyOf = (value: string): string => value.normalize('NFKC').toLowerCase();
+const keyOf = (value: string): string =>
+  value
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=\p{L})\.$/u, '');
 
 function categoryOf(table: Table, column: Column, { column: dates }: Timeline): Category {
   const [spellings, known] = [new Map<string, string>(), new Map<GridCell, string>()];

@@ -36,6 +36,8 @@ describe('periods', () => {
     ['month', '2023-11-01', 'Year;Month', '2023-24;Nov|2023-24;Dec|2023-24;Jan'],
     ['month', undefined, 'Month', 'Jan|Feb|Mar'],
     ['month', undefined, 'Month', '1|2|3'],
+    ['month', undefined, 'Year;Month', '2024;tammi|2024;helmi|2024;maalis'],
+    ['month', '2024-01-01', 'Year;Month', '2024.0;1.0|2024.0;2.0|2024.0;3.0'],
     ['month', undefined, 'Month', '1-01|1-02|1-03'],
     ['week', '2024-01-01', 'x', '2024W01|2024W02|2024W03'],
     ['week', '2024-01-01', 'Woche', 'KW 1/2024|KW 2/2024|KW 3/2024'],
@@ -205,6 +207,11 @@ describe('several things in one table', () => {
       }).map((pair) => `${dateAt(n)},${pair}`),
     );
     expect(valuesOf(['Date,Geo,Tonnes', ...rows].join('\n'), { sumByDate: true })).toEqual([114, 214, 314]);
+  });
+
+  it('leaves out the total of a lone product', () => {
+    const file = 'Product,2021,2022,2023\nDiesel,365,730,1095\nTotal,365,730,1095';
+    expect(valuesOf(file, TOTALS)).toEqual([1, 2, 3]);
   });
 
   it('asks nothing about a column that only describes the day', () => {

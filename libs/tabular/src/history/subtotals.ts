@@ -25,7 +25,9 @@ function addsUp({ name, sums }: Series, parts: number[], terms: number[]): boole
     );
   };
   // Small numbers add up by chance on a date or two.
-  const evidence = dates.filter((at) => terms[at] >= 2 && matches(at));
+  const evidence = dates.filter((at) =>
+    terms[at] >= 2 ? matches(at) : isLabelled && sums[at] === parts[at],
+  );
   const isEnough = evidence.length >= (isLabelled ? 1 : evidence.some((at) => parts[at] >= 20) ? 2 : 4);
   return isEnough && shareOf(dates, matches) >= 0.8;
 }
@@ -50,7 +52,7 @@ function addsUpRun(series: Series, run: Series[]): boolean {
 /** The values of a column that add up others, whatever they are called: those listed next to them, or all the rest. */
 export function subtotalsOf(volumes: Volume[], { valueOf }: Category): Set<string> {
   const dates = [...groupBy(volumes, ({ day }) => day)].filter(
-    ([day, rows]) => day !== undefined && rows.length > 2,
+    ([day, rows]) => day !== undefined && rows.length > 1,
   );
   const stride = Math.ceil(dates.length / DATES_TRIED);
   const tried = dates

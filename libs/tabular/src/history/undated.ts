@@ -1,4 +1,4 @@
-import type { Period } from '@raildeal/model';
+import { type Period, PERIODS } from '@raildeal/model';
 import { shareOf } from '../cells/classify.js';
 import { namesWeekday } from '../cells/parse-date.js';
 import { parsePeriod, periodInHeading, spanOf } from '../cells/parse-period.js';
@@ -9,6 +9,7 @@ import {
   namesDay,
   namesPosition,
   namesRemark,
+  namesSummary,
   namesTime,
   namesWaybill,
 } from '../cells/vocabulary.js';
@@ -20,16 +21,20 @@ import { distinctDays } from './spacing.js';
 import type { Table } from './table.js';
 import type { Timeline, TimeOptions } from './timeline.js';
 
+/** "Monthly tonnes" are months, where "Tonnes this month" are its days. */
+const SAYS_HOW_OFTEN = /ly\b|annual|monatlich|mensu|ราย/i;
+
 /** Periods known only by a heading or an option, in the order that they first appear. */
-function inSequence(table: Table, period: Period, column?: Column): Timeline {
+function inSequence(table: Table, period: Period, parts: Column[] = []): Timeline {
   const places = new Map<unknown, number>();
-  const spans = table.rows.map((row) => {
-    const key = column ? row.cells[column.index] : row;
-    if (key === undefined || (column && !/\d/.test(textOf(row.cells[column.index])))) return undefined;
+  const spans = table.rows.map(({ number, cells }) => {
+    const texts = parts.map(({ index }) => textOf(cells[index]));
+    const key = parts.length > 0 ? texts.join() : String(number);
+    if (texts[0] === '' || !/\d/.test(key) || texts.some(namesSummary)) return undefined;
     if (!places.has(key)) places.set(key, places.size + 1);
     return spanOf({ period, index: places.get(key) ?? 1 }, STAND_IN_YEAR);
   });
-  return withSpans(period, spans, column ? [column] : [], true);
+  return withSpans(period, spans, parts, true);
 }
 
 /** Rows may carry their month or year and still be days. */
@@ -88,9 +93,20 @@ export function withoutDates(table: Table, volumes: Column, options: TimeOptions
     shareOf(cellsOf(table, column), namesWeekday) > 0.8;
   if (options.period ? options.period === 'day' : rest.some(isDayColumn) || namesWeekday(volumes.name))
     return daily;
-  const headed = candidates.find(({ name }) => periodInHeading(name) && name.split(/[ _]/).length <= 3);
-  const period = options.period ?? (headed && periodInHeading(headed.name));
-  const found = labelled ?? (period && headed && inSequence(table, period, headed));
+  const [period, headed] =
+    PERIODS.flatMap((each) =>
+      candidates
+        .filter(({ name }) => periodInHeading(name) === each && name.split(/[ _]/).length <= 3)
+        .map((column) => [options.period ?? each, column] as const),
+    ).at(0) ?? [];
+  // Months in a spelling that is not known are still months, and not the days of the year beside them.
+  const found =
+    period &&
+    headed &&
+    (!labelled ||
+      (!labelled.parts.includes(headed) && PERIODS.indexOf(period) < PERIODS.indexOf(labelled.period)))
+      ? inSequence(table, period, [headed, ...(labelled?.parts ?? [])])
+      : labelled;
   const isUsable = found && found.days.some((day) => day !== undefined);
   if (isUsable && found.period === options.period) return found;
   if (isUsable && !options.period)
@@ -104,7 +120,10 @@ export function withoutDates(table: Table, volumes: Column, options: TimeOptions
 
   const names = namesOfRows(table, volumes, rest);
   const rate = volumes.headings
-    .map((heading) => rateInHeading(heading) ?? periodInHeading(heading))
+    .map(
+      (heading) =>
+        rateInHeading(heading) ?? (SAYS_HOW_OFTEN.test(heading) ? periodInHeading(heading) : undefined),
+    )
     .find(Boolean);
   if (names && options.period) {
     const span = spanOf({ period: options.period, index: 1 }, STAND_IN_YEAR);
