@@ -73,7 +73,7 @@ test('console, projector and two phones go through the default lesson to the deb
   await see(projector, 'from 486 to 616 coins a day, which could be chance');
   await see(host, 'Read the headline aloud');
   await see(phones[0], 'when the theory is revealed');
-  expect(await projector.getByText(/theory|possible/i).count()).toBe(0);
+  expect(await projector.getByText(/its best|possible/i).count()).toBe(0);
   await tick(host, 'Reveal the theory');
   await projector.keyboard.press('ArrowRight');
   await see(projector, 'Wagon 10 is worth 44 and costs only 10, but at a fee of 47 it is not reserved');

@@ -86,9 +86,9 @@ export const rehearsal: Tour = async ({ browser, look }) => {
     await look(`projector-${name}`, projector, text);
   };
   await show('unrevealed', 'Why one price wastes', 'when the host reveals');
-  await show('split-unrevealed', 'Who got what', 'Railroads took');
+  await show('split-unrevealed', 'Who got what', 'Railroads went');
   await tick(host, 'Reveal the theory');
-  await show('rounds', 'What happened, round by round', 'What theory predicts');
+  await show('rounds', 'What happened, round by round', 'If each side played');
   await show('wagon', 'Why one price wastes', 'Worth having');
   await show('risk', 'What the second price does', 'shares the risk');
   await show('efficiency', 'Who got what', 'of the possible gain');

@@ -55,7 +55,7 @@ test('the preview follows the shipper’s answer, and the buttons trade fee for 
   const [railroad] = await seatTwo('two-prices');
   await field(railroad, 'Reservation fee').fill('80');
   await field(railroad, 'Freight rate').fill('20');
-  await see(railroad, 'would use trucks only');
+  await see(railroad, 'best choice is trucks only');
   await field(railroad, 'Reservation fee').fill('47');
   expect(await railroad.locator('.preview').innerText()).toMatch(/9 wagons.*333.*153/s);
   await press(railroad, 'Less fee, more rate');
@@ -104,7 +104,7 @@ test('a class that gets it backwards is told so, and a gift can be excluded and 
   const projector = await openProjector(browser, host, PROJECTOR);
   await tick(host, 'Reveal the theory');
   await press(host, 'Project: What happened, round by round');
-  await see(projector, 'a table’s gain fell from 605 to 256');
+  await see(projector, 'a pair’s gain fell from 605 to 256');
   expect((await cellsOf(host, 'Flagged rounds'))[0].slice(1, 3)).toEqual(['Student 11', 'Student 12']);
   await press(host, 'Exclude round 1, table 6');
   await see(projector, 'fell from 598 to 256');

@@ -87,6 +87,7 @@ test('help that is off is not shown, and neither are hidden costs', async () => 
   expect((await cellsOf(shipper, 'Both sides’ money')).map(([label]) => label)).toEqual([
     'Shipper’s saving',
     'Shipper’s cost',
+    'Cost by truck alone',
   ]);
 });
 

@@ -55,6 +55,7 @@ test('the logs that release 1.0.0 stored still replay to what it stored', async 
   const released = new TestServer({ hostKey: null, databaseUrl: null });
   try {
     copyFileSync('test/fixtures/1.0.0.sqlite', join(released.data, 'raildeal.sqlite'));
+    await released.start();
     const sessions = await sql(released, 'SELECT id FROM sessions');
     expect(sessions).toHaveLength(2);
     for (const { id } of sessions) await auditSession(released, id);

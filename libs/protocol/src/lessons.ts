@@ -100,14 +100,15 @@ export const LESSON_LIBRARY: Lesson[] = [
   {
     id: 'scarce-fleet',
     title: 'A scarce fleet',
-    description: 'The railroad has six wagons and the shipper could use more. What is the last wagon worth?',
+    description:
+      'The railroad has seven wagons and the shipper could use more. What is the last wagon worth?',
     minutes: 11,
     homework: false,
     session: {
       ...IN_PAIRS,
       name: 'A scarce fleet',
-      scenario: { ...LESSON_MARKET, name: 'Six wagons', maxBogies: 6 },
-      stages: [{ name: 'Six wagons', rounds: 6, rate: HAULING_RATE }],
+      scenario: { ...LESSON_MARKET, name: 'Seven wagons', maxBogies: 7 },
+      stages: [{ name: 'Seven wagons', rounds: 6, rate: HAULING_RATE }],
     },
   },
   {

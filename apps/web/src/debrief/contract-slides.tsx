@@ -34,7 +34,7 @@ function RiskPanel({
   const running = fee + rate * market.tankCapacity;
   return (
     <section className="panel">
-      <h4>{`${name}: fee ${formatExact(fee)}, rate ${formatExact(rate)}`}</h4>
+      <h4>{name}</h4>
       <WagonLine load={0}>
         <strong className="toned tone-shipper">{`Idle, it costs the shipper ${formatAmount(fee)}.`}</strong>{' '}
         <span>{`The railroad makes ${formatAmount(fee - market.bogieCost)}.`}</span>
@@ -76,8 +76,16 @@ export function RiskSlide({
         </p>
       </header>
       <div className="panels">
-        <RiskPanel name="One price" contract={one} theory={theory} />
-        <RiskPanel name="Two prices" contract={two} theory={theory} />
+        <RiskPanel
+          name={`One price: fee ${formatExact(one.fee)} (rate fixed at ${formatExact(one.rate)})`}
+          contract={one}
+          theory={theory}
+        />
+        <RiskPanel
+          name={`Two prices: fee ${formatExact(two.fee)}, rate ${formatExact(two.rate)}`}
+          contract={two}
+          theory={theory}
+        />
       </div>
     </div>
   );

@@ -19,7 +19,7 @@ interface Moral {
 }
 
 const AFTERWORDS = {
-  higher: 'That is more than chance would give.',
+  higher: 'That rise is too steady to be luck.',
   lower: 'It went the other way. A second price helps only if the fee falls as the rate rises.',
   unclear: 'That difference could be chance. The right mix is hard to find, in experiments too.',
 };
@@ -37,10 +37,11 @@ function twoPrices(debrief: Debrief, theory: Theory, { wagon, wagons }: Units): 
   return {
     point: [
       `With one price, the shipper bears the risk of every idle ${wagon}, so it reserves too few.`,
-      `A low fee and a higher rate share that risk. More ${wagons} are reserved, and there is more to divide.`,
+      `A low fee and a higher rate share that risk. More ${wagons} are reserved, and the total gain grows.`,
     ],
     inTheory: [
       `One price gets ${formatPercent(one.efficiency ?? 0)} of the possible gain, and two get ${formatPercent(two.efficiency ?? 0)}.`,
+      two.shipperSaving > one.shipperSaving ? 'Both sides gain.' : 'The railroad keeps the extra.',
     ],
     inClass: comparison
       ? [shares([comparison.one, comparison.two]), AFTERWORDS[verdictOf(comparison)]]
@@ -82,10 +83,10 @@ function sizeAndSplit(
       'The prices decide who gets it, and steer that number.',
     ],
     inTheory: [
-      `The most a table can gain is ${money(firstBest.surplus)} a day, with ${wagonCount(firstBest.bogies)}.`,
+      `The most a pair can gain is ${money(firstBest.surplus)} a day, with ${wagonCount(firstBest.bogies)}.`,
     ],
     inClass: [
-      `The average table gained ${money(meanOf(tables, ({ gain = 0 }) => gain))} a day, with ${wagonCount(meanOf(tables, ({ bogies }) => bogies))}.`,
+      `The average pair gained ${money(meanOf(tables, ({ gain = 0 }) => gain))} a day, with ${wagonCount(meanOf(tables, ({ bogies }) => bogies))}.`,
     ],
   };
 }
@@ -105,7 +106,7 @@ export function LessonSlide({ debrief, theory }: { debrief: Debrief; theory: The
       </h3>
       <div className="panels">
         <section className="panel">
-          <h4>In theory</h4>
+          <h4>If each side plays its best</h4>
           <p>{inTheory.join(' ')}</p>
         </section>
         <section className="panel">

@@ -53,10 +53,10 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
     valueOf,
   );
   const label = inMoney
-    ? `Average gain of a table, ${units.perDay}`
+    ? `Average gain of a pair, ${units.perDay}`
     : `${capitalize(units.wagons)} reserved, on average`;
   const summary = inMoney
-    ? `A table gained ${units.money(average)} a day on average`
+    ? `A pair gained ${units.money(average)} a day on average`
     : `Shippers reserved ${units.wagonCount(average)} on average`;
   const last = points[points.length - 1][0];
   return (
@@ -64,7 +64,7 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
       title={comparison ? verdictInWords(comparison, units) : summary}
       subtitle={
         inMoney
-          ? 'A table is one railroad and one shipper. Its gain is the railroad’s profit plus the shipper’s saving.'
+          ? 'A pair is one railroad and one shipper. Its gain is the railroad’s profit plus the shipper’s saving.'
           : undefined
       }
       download={download}
@@ -83,7 +83,7 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
           tone: stage.tone,
         })),
         ...(theory
-          ? [{ label: inMoney ? 'What theory predicts' : 'The best number', mark: 'line' as const }]
+          ? [{ label: inMoney ? 'If each side played its best' : 'The best number', mark: 'line' as const }]
           : []),
         ...(ceiling === undefined
           ? []

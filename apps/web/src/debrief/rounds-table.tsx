@@ -26,7 +26,7 @@ export function RoundsTable({
           'Fee',
           'Rate',
           theory ? `${wagons} (best)` : wagons,
-          ...(withGains ? ['Gain'] : []),
+          ...(withGains ? ['Score'] : []),
         ]}
         rows={rounds.map(({ round, role, offer, bogies, bestResponse, payoff, assisted }) => [
           <>
@@ -41,7 +41,7 @@ export function RoundsTable({
       />
       <p className="muted small">
         Fee in {units.feeUnit}, rate in {units.rateUnit}.
-        {withGains && ` Gain is your expected profit or saving, in ${units.perDay}.`}
+        {withGains && ` The score is your expected profit or saving, in ${units.perDay}.`}
         {rounds.some(({ assisted }) => assisted) && ' * A bot moved for you.'}
       </p>
     </>

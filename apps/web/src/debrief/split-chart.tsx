@@ -1,11 +1,8 @@
-import type { Debrief } from '@raildeal/protocol';
+import type { Debrief, StageDebrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { StackedBars } from '../charts/stacked-bars.js';
-import { formatAmount, formatPercent } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
-
-/** A slide has room for a bar of theory under the bars of this many stages. */
-const MOST_PAIRS = 4;
+import { formatAmount, formatNumber, formatPercent } from '../ui/format.js';
+import { type Units, useUnits } from '../ui/units.js';
 
 export const SPLIT_PARTS = [
   { label: 'Railroad’s profit', tone: 'railroad' },
@@ -24,7 +21,16 @@ export function sharesOf(
   return [railroad, shipper, Math.max(0, 1 - railroad - shipper)];
 }
 
-/** The size of the gain and its split, stage by stage. Until the theory is revealed, it shows the money alone. */
+function splitInWords(played: StageDebrief[], { money }: Units): string {
+  const [first, last] = [played[0], played[played.length - 1]];
+  const [profit, saving] = [last.railroadProfit ?? 0, last.shipperSaving];
+  if (first === last)
+    return `The average railroad made ${money(profit)} a day, and its shipper ${formatAmount(saving)}`;
+  const [profitBefore, savingBefore] = [first.railroadProfit ?? 0, first.shipperSaving].map(formatAmount);
+  return `Railroads went from ${profitBefore} to ${money(profit)} a day, and shippers from ${savingBefore} to ${formatAmount(saving)}`;
+}
+
+/** The size of the gain and its split, stage by stage. What was lost shows once the theory does. */
 export function SplitChart({
   debrief: { stages, theory },
   download,
@@ -33,54 +39,28 @@ export function SplitChart({
   download?: string;
 }): ReactNode {
   const units = useUnits();
-  const played = stages
-    .filter(({ tables }) => tables.length > 0)
-    .map((stage) => ({ ...stage, railroadProfit: stage.railroadProfit ?? 0 }));
-  const [profit, saving] = (['railroadProfit', 'shipperSaving'] as const).map((side) =>
-    played.reduce((sum, stage) => sum + stage[side] * stage.tables.length, 0),
-  );
-  const title =
-    profit > 0 && saving >= 0
-      ? `Railroads took ${formatPercent(profit / (profit + saving))} of the gain, and shippers ${formatPercent(saving / (profit + saving))}`
-      : 'At least one side did no better than with no deal';
-  if (!theory || theory.firstBest.surplus <= 0) {
-    return (
-      <StackedBars
-        title={title}
-        download={download}
-        axisLabel={`Average gain, ${units.perDay}`}
-        parts={SPLIT_PARTS.slice(0, 2)}
-        rows={played.map(({ name, railroadProfit, shipperSaving }) => ({
-          label: name,
-          values: [railroadProfit, shipperSaving],
-        }))}
-        format={formatAmount}
-      />
-    );
-  }
-  const { surplus, bogies } = theory.firstBest;
-  const inMoney = (gains: Parameters<typeof sharesOf>[0]): number[] =>
-    sharesOf(gains, surplus).map((share) => share * surplus);
+  const played = stages.filter(({ tables }) => tables.length > 0);
+  const best = theory && theory.firstBest.surplus > 0 ? theory.firstBest : undefined;
+  const large = (best?.surplus ?? played[0].shipperSaving) >= 100;
   return (
     <StackedBars
-      title={title}
-      subtitle={`The most a table can gain is ${units.money(surplus)} a day, with ${units.wagonCount(bogies)}. Theory is the railroad’s best single offer.`}
+      title={splitInWords(played, units)}
+      subtitle={
+        best &&
+        `The most a pair can gain is ${units.money(best.surplus)} a day, with ${units.wagonCount(best.bogies)}.`
+      }
       download={download}
-      axisLabel={`A table’s gain, ${units.perDay}`}
-      parts={[...SPLIT_PARTS]}
-      rows={played.flatMap((stage) => {
-        const { optimal } = theory.stages[stage.index];
-        const label = `${stage.name}: ${formatPercent(stage.efficiency ?? 0)} of the possible gain`;
-        const predicted = formatPercent(optimal?.efficiency ?? 0);
-        const values = inMoney(stage);
-        return played.length > MOST_PAIRS
-          ? [{ label: `${label}, against ${predicted} in theory`, values }]
-          : [
-              { label, values },
-              { label: `Theory: ${predicted}`, values: inMoney(optimal), slim: true },
-            ];
-      })}
-      format={formatAmount}
+      axisLabel={`A pair’s gain, ${units.perDay}`}
+      parts={SPLIT_PARTS.slice(0, best ? 3 : 2)}
+      rows={played.map(({ name, efficiency, railroadProfit = 0, shipperSaving }) => ({
+        label: best ? `${name}: ${formatPercent(efficiency ?? 0)} of the possible gain` : name,
+        values: [
+          railroadProfit,
+          shipperSaving,
+          ...(best ? [Math.max(0, best.surplus - railroadProfit - shipperSaving)] : []),
+        ],
+      }))}
+      format={(amount) => (large ? formatNumber(amount) : formatAmount(amount))}
     />
   );
 }

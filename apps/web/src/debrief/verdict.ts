@@ -10,10 +10,10 @@ export function verdictInWords(comparison: PriceComparison, { money }: Units): s
   const [before, after] = [formatAmount(one), money(two)];
   switch (verdictOf(comparison)) {
     case 'higher':
-      return `With two prices, a table’s gain rose from ${before} to ${after} a day`;
+      return `With two prices, a pair’s gain rose from ${before} to ${after} a day`;
     case 'lower':
-      return `With two prices, a table’s gain fell from ${before} to ${after} a day`;
+      return `With two prices, a pair’s gain fell from ${before} to ${after} a day`;
     case 'unclear':
-      return `A table’s gain went from ${before} to ${after} a day, which could be chance`;
+      return `A pair’s gain went from ${before} to ${after} a day, which could be chance`;
   }
 }

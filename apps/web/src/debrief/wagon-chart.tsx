@@ -2,8 +2,8 @@ import { bestResponse, type Contract, jointSurplus } from '@raildeal/model';
 import type { StageDebrief, Theory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Chart } from '../charts/chart.js';
-import { Bars, Note, Rule, type Point } from '../charts/marks.js';
-import { capitalize, formatAmount, formatExact } from '../ui/format.js';
+import { Bars, Rule, type Point } from '../charts/marks.js';
+import { capitalize, formatAmount, formatExact, formatPercent } from '../ui/format.js';
 import { useUnits } from '../ui/units.js';
 import { typicalOffer } from './findings.js';
 
@@ -44,13 +44,14 @@ export function WagonChart({ theory, stage, download }: WagonChartProps): ReactN
   const feeCompares = Math.abs(contract.rate * tankCapacity - haulCost) < 1e-9;
   const worthLabel = `What the ${units.wagon} is worth, ${units.perDay}`;
 
+  const running = market.tanksUsed[next] - market.tanksUsed[reserved];
   const source = own
     ? `This class’s typical fee was ${fee}.`
     : `The fee that earns a railroad most is ${fee}.`;
   const caption = wastes(contract)
     ? {
         title: `${Wagon} ${next} is worth ${formatAmount(worthOf(next))} and costs only ${formatAmount(bogieCost)}, but at a fee of ${fee} it is not reserved`,
-        subtitle: `${source} Each extra ${units.wagon} runs on fewer days, so it saves less on trucks. The shipper pays the fee even on idle days, so it stops early.`,
+        subtitle: `It would run on ${formatPercent(running)} of days, and each time save ${formatAmount(worthOf(next) / running)}: the trucks’ bill, less ${formatAmount(haulCost)} for hauling. But the shipper would pay the fee on idle days too. ${source}`,
       }
     : {
         title: `Here one price wastes nothing: every ${units.wagon} worth having is reserved`,
@@ -89,23 +90,28 @@ export function WagonChart({ theory, stage, download }: WagonChartProps): ReactN
           <Bars plot={plot} tone="shipper" faint bars={bars.slice(0, reserved)} />
           <Bars plot={plot} tone="lost" bars={bars.slice(reserved, wanted)} />
           <Bars plot={plot} tone="truck" faint bars={bars.slice(wanted)} />
-          <Rule
-            plot={plot}
-            axis="y"
-            at={bogieCost}
-            label={`What it costs the railroad: ${formatAmount(bogieCost)}`}
-          />
+          <Rule plot={plot} axis="y" at={bogieCost} />
+          {feeCompares && <Rule plot={plot} tone="railroad" axis="y" at={contract.fee} />}
           {feeCompares && (
-            <Rule plot={plot} tone="railroad" axis="y" at={contract.fee} label={`The fee: ${fee}`} />
+            <text
+              className="note tone-railroad"
+              x={plot.width}
+              y={plot.y(contract.fee) - 0.45 * plot.em}
+              textAnchor="end"
+            >{`Fee ${fee}`}</text>
           )}
+          <text
+            className="note tone-ink"
+            x={plot.width}
+            y={plot.y(bogieCost) - 0.45 * plot.em}
+            textAnchor="end"
+          >{`Cost ${formatAmount(bogieCost)}`}</text>
           {wastes(contract) && (
-            <Note
-              plot={plot}
-              tone="lost"
-              at={[next + 0.6, Math.max(worthOf(next), feeCompares ? contract.fee : 0)]}
-            >
-              {`↓ ${Wagon} ${next}`}
-            </Note>
+            <text
+              className="note tone-lost"
+              x={plot.x(next) - 0.4 * plot.em}
+              y={plot.y(Math.max(worthOf(next), feeCompares ? contract.fee : 0)) - 0.6 * plot.em}
+            >{`↓ ${Wagon} ${next}`}</text>
           )}
         </>
       )}

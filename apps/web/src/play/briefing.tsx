@@ -1,9 +1,9 @@
-import type { Briefing, View } from '@raildeal/protocol';
+import { type Briefing, hasOnePrice, type Stage, type View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Figure, Figures } from '../ui/figures.js';
 import { formatAmount, formatExact } from '../ui/format.js';
 import { Term } from '../ui/term.js';
-import { useUnits } from '../ui/units.js';
+import { type Units, useUnits } from '../ui/units.js';
 import { stageRules } from './stage-rules.js';
 import { WagonDemand } from './wagon-demand.js';
 import { rateInWords } from './words.js';
@@ -12,6 +12,17 @@ const GOALS = {
   railroad: 'You rent wagons to a shipper. Earn all you can: price too high, and it uses trucks instead.',
   shipper: 'You ship a different amount every day. Save all you can: rail can be cheaper than trucks.',
 };
+
+function pricesInWords(stage: Stage, { perWagon }: Units): string {
+  if (hasOnePrice(stage)) {
+    return perWagon
+      ? 'The railroad sets one price: a daily fee for each wagon reserved, used or not. The rate for running a wagon is fixed.'
+      : 'The railroad sets one price: a daily fee for each bogie (tank wagon) reserved, used or not. The rate for the tanks that run is fixed.';
+  }
+  return perWagon
+    ? 'The shipper pays a daily fee for each wagon reserved, used or not, and a rate for each wagon that runs.'
+    : 'The shipper pays a daily fee for each bogie (tank wagon) reserved, used or not, and a rate for the tanks that run.';
+}
 
 export function BriefingView({ view, briefing }: { view: View; briefing: Briefing }): ReactNode {
   const units = useUnits();
@@ -26,11 +37,7 @@ export function BriefingView({ view, briefing }: { view: View; briefing: Briefin
           <strong>{GOALS[role]}</strong>
         </p>
         <ol className="stations">
-          <li>
-            {units.perWagon
-              ? 'The railroad names a daily fee for each wagon reserved, used or not, and a rate for each wagon that runs.'
-              : 'The railroad names a daily fee for each bogie (tank wagon) reserved, used or not, and a rate for the tanks that run.'}
-          </li>
+          <li>{pricesInWords(view.stage, units)}</li>
           <li>
             {days === 1
               ? `The shipper reserves ${units.wagons} before it knows the day’s demand.`

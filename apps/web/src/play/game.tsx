@@ -116,7 +116,11 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
             </div>
           }
         >
-          <TurnBoard {...{ view, headline }} receivedAt={live.receivedAt} />
+          <TurnBoard
+            {...{ view, headline }}
+            showsClock={!opening || !readingLeft}
+            receivedAt={live.receivedAt}
+          />
           {live.offline && <OfflineNotice />}
           <GameNotices view={view} />
           {screen()}

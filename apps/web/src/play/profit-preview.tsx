@@ -56,8 +56,8 @@ function Outlook({ briefing, contract }: PreviewProps): ReactNode {
       <p>
         <strong>
           {bogies > 0
-            ? `A thrifty shipper would reserve ${units.wagonCount(bogies)}.`
-            : 'A thrifty shipper would use trucks only.'}
+            ? `The shipper’s best choice is ${units.wagonCount(bogies)}.`
+            : 'The shipper’s best choice is trucks only.'}
         </strong>
       </p>
       <Fleet reserved={bogies} size={Math.max(size, bogies)} />
@@ -70,7 +70,7 @@ function Outlook({ briefing, contract }: PreviewProps): ReactNode {
         />
         <Figure
           tone="shipper"
-          label="The shipper would save"
+          label="It would save on trucks"
           value={formatAmount(shipperSaving)}
           unit={`${units.currency} a day`}
         />

@@ -23,15 +23,9 @@ const SCORE_LABELS = {
 /** All of it per day. */
 function Money({ turn, result }: { turn: Turn; result: Result }): ReactNode {
   const units = useUnits();
-  const { role, expected, realized, offer, deal } = result;
-  const { days } = turn.briefing;
+  const { role, realized, offer, deal } = result;
   const oneDay = seesOneDay(turn);
   const score = oneDay ? realized.shipperSaving : payoffOf(result);
-  const lines = [
-    ['Railroad’s profit', 'railroadProfit'],
-    ['Shipper’s saving', 'shipperSaving'],
-    ['Shipper’s cost', 'shipperCost'],
-  ] as const;
   return (
     <section className={`card striped stack tight tone-${role}`} aria-label="Money">
       <Figures>
@@ -42,7 +36,7 @@ function Money({ turn, result }: { turn: Turn; result: Result }): ReactNode {
           unit={
             oneDay
               ? `${units.currency} today, against using trucks only`
-              : `${units.currency} a day, on average`
+              : `${units.currency} a day, in the long run`
           }
         />
       </Figures>
@@ -51,20 +45,34 @@ function Money({ turn, result }: { turn: Turn; result: Result }): ReactNode {
           {deal ? `The contract: ${units.terms(offer)}.` : `The last offer: ${units.terms(offer)}.`}
         </p>
       )}
-      {!oneDay && (
-        <DataTable
-          label="Both sides’ money"
-          columns={[units.perDay, 'On average', days === 1 ? 'This day' : `These ${days} days`]}
-          rows={lines
-            .filter(([, line]) => expected[line] !== undefined)
-            .map(([label, line]) => [
-              label,
-              ...[expected, realized].map((payoffs) =>
-                units.perWagon ? formatAmount(payoffs[line]!) : formatNumber(payoffs[line]!, 2),
-              ),
-            ])}
-        />
-      )}
+    </section>
+  );
+}
+
+/** The score's working, beside what the days that came would have paid. */
+function Accounts({ result: { expected, realized }, days }: { result: Result; days: number }): ReactNode {
+  const units = useUnits();
+  const lines: [string, (payoffs: Result['expected']) => number | undefined][] = [
+    ['Railroad’s profit', ({ railroadProfit }) => railroadProfit],
+    ['Shipper’s saving', ({ shipperSaving }) => shipperSaving],
+    ['Shipper’s cost', ({ shipperCost }) => shipperCost],
+    ['Cost by truck alone', ({ shipperCost, shipperSaving }) => shipperCost + shipperSaving],
+  ];
+  return (
+    <section className="card stack tight" aria-label="Accounts">
+      <DataTable
+        label="Both sides’ money"
+        columns={[units.perDay, 'Long run', days === 1 ? 'This day' : `These ${days} days`]}
+        rows={lines
+          .filter(([, amountIn]) => amountIn(expected) !== undefined)
+          .map(([label, amountIn]) => [
+            label,
+            ...[expected, realized].map((payoffs) =>
+              formatNumber(amountIn(payoffs)!, units.perWagon ? 0 : 2),
+            ),
+          ])}
+      />
+      <p className="muted small">Scores use the long run, so a lucky spell of demand changes nothing.</p>
     </section>
   );
 }
@@ -100,7 +108,7 @@ function Period({ turn, result, days }: { turn: Turn; result: Result; days: numb
   );
   return (
     <>
-      <section className="card stack tight day">
+      <section className="card stack tight">
         <div className="row spread">
           <h2>
             {days.length > 1
@@ -125,7 +133,7 @@ function Period({ turn, result, days }: { turn: Turn; result: Result; days: numb
         <Train {...{ bogies, tankCapacity }} volume={days[shown]} />
       </section>
       {days.length > 1 && (
-        <div className="card span">
+        <div className="card">
           <DaysChart {...{ days, shown, capacity }} overflowDays={traffic.overflowDays} onPick={setShown} />
         </div>
       )}
@@ -152,6 +160,7 @@ export function ResultView({
       ) : (
         <Loading error={period.error} />
       )}
+      {!seesOneDay(turn) && <Accounts result={result} days={turn.briefing.days} />}
       <ActionBar turn={turn} outlook={nextStep(view)}>
         {isMyTurn(view) && (
           <MainMove turn={turn} onClick={() => turn.move({ type: 'ready' })}>

@@ -111,7 +111,7 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
           <CostCurve
             title={
               bestResponse(market, offer) > 0
-                ? 'Rail beats trucks wherever the curve is below the dashed line'
+                ? `Your daily cost for each number of ${units.wagons}`
                 : `At these prices, no number of ${units.wagons} beats trucks`
             }
             market={market}

@@ -36,10 +36,12 @@ function placeOf(view: View): string {
 export function TurnBoard({
   view,
   headline,
+  showsClock,
   receivedAt,
 }: {
   view: View;
   headline: Headline;
+  showsClock: boolean;
   receivedAt: number;
 }): ReactNode {
   const { round, session, partner, role, millisecondsLeft } = view;
@@ -63,7 +65,9 @@ export function TurnBoard({
             {headline.text}
           </h1>
         </div>
-        {millisecondsLeft !== null && <Clock {...{ view, receivedAt }} left={millisecondsLeft} />}
+        {showsClock && millisecondsLeft !== null && (
+          <Clock {...{ view, receivedAt }} left={millisecondsLeft} />
+        )}
       </div>
       {playing && partner && (
         <div className="board journey">

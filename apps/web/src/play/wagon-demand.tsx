@@ -26,7 +26,7 @@ export function WagonDemand({ briefing, bogies }: { briefing: Briefing; bogies?:
         y={{ label: '', domain: [0, 1.1 * extentOf(needs)[1]], ticks: [] }}
         legend={
           bogies === undefined
-            ? [{ label: 'A bar’s height is how often that day comes', mark: 'bar', tone: 'truck' }]
+            ? [{ label: 'Each bar is a possible day. Taller is likelier.', mark: 'bar', tone: 'truck' }]
             : [
                 { label: `All by rail: ${formatPercent(covered)} of days`, mark: 'bar', tone: 'shipper' },
                 { label: `Trucks too: ${formatPercent(1 - covered)}`, mark: 'bar', tone: 'truck' },
