@@ -8,7 +8,8 @@ const libs = fileURLToPath(new URL('../../libs', import.meta.url));
 export default defineConfig({
   plugins: [react()],
   resolve: { alias: [{ find: /^@raildeal\/(\w+)$/, replacement: `${libs}/$1/src/index.ts` }] },
-  worker: { format: 'es' },
+  // HiGHS imports these only when it runs under Node.
+  worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
   css: { postcss: { plugins: [cssFallbacks] } },
   build: {
     // The browsers of 2021. public/old-browsers.js turns older ones away.
@@ -18,6 +19,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
+      // On a slow laptop these would fill the first start with advice meant for developers.
+      checks: { bundlerTimings: false },
       // A page that takes one function from a lib must not get zod and jstat through the lib's index.
       treeshake: { moduleSideEffects: [{ test: /[\\/]libs[\\/]\w+[\\/]src[\\/]/, sideEffects: false }] },
     },
