@@ -163,7 +163,9 @@ test('a reader prices it on a phone and tries a tariff, and a lane opens as a st
   await page.getByRole('link', { name: 'Play this' }).waitFor();
   const { scenario, contract } = (await server.host('GET', pathOf(page))).study;
   expect([contract.fee, contract.rate, contract.cap]).toEqual(terms.slice(0, 3).map(numberOf));
-  expect(await server.host('POST', '/sessions', { name: 'Highland', scenario })).toHaveProperty('id');
+  expect(
+    await server.host('POST', '/sessions', { name: 'Highland', scenario, seating: 'pairs', rounds: 4 }),
+  ).toHaveProperty('id');
 });
 
 test('a long search can be cancelled and run again, while the lanes’ quotes stay', async () => {

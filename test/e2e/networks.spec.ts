@@ -86,7 +86,9 @@ test('a network is listed, versioned, copied and exported like any study, even w
   expect((await server.host('GET', `${path}/revisions`)).revisions.map(({ lanes }) => lanes)).toEqual([
     2, 3, 3,
   ]);
-  const sheets = await readWorkbook(Buffer.from(await server.host('GET', `${path}/export.xlsx`)));
+  const sheets = await readWorkbook(
+    (await server.request('GET', `${path}/export.xlsx`, server.hostKey)).bytes,
+  );
   expect(sheets.map(({ sheet }) => sheet)).toEqual([
     'Not worked out',
     'Wagons',

@@ -1,7 +1,6 @@
 import {
   type AppraisedTariff,
   appraiseTariff,
-  distributionOf,
   laneName,
   legName,
   type Network,
@@ -10,34 +9,12 @@ import {
   priceNetwork,
   Refusal,
 } from '@raildeal/model';
-import { describeDemand, type NetworkStudy, pricingsOf, verdictOn } from '@raildeal/protocol';
+import { type NetworkStudy, pricingsOf, verdictOn } from '@raildeal/protocol';
 import type { Cell, Sheet } from '@raildeal/tabular';
+import { headingsOf, inputSheets, sheet } from './network-inputs.js';
 import type { Column } from './workbook/table.js';
 
 type Tariffs = { title: string; priced: AppraisedTariff }[];
-
-function sheet(name: string, columns: Column[], rows: Cell[][]): Sheet {
-  return {
-    name,
-    columns: columns.map(([heading]) => heading),
-    formats: columns.map(([, format]) => format),
-    rows,
-  };
-}
-
-/** Headings with the network's own units. */
-function headingsOf({
-  currency,
-  unit,
-}: Network): Record<'daily' | 'price', (label: string, per?: string) => Column> & { unit: string } {
-  const within = (...parts: (string | undefined)[]): string =>
-    parts.filter(Boolean).join(' ').replace(/.+/, ' ($&)');
-  return {
-    unit: unit || 'unit',
-    daily: (label, per = 'day') => [`${label} per ${per}${within(currency)}`, 'money'],
-    price: (label, per) => [`${label}${within(currency, `per ${per}`)}`, 'exact'],
-  };
-}
 
 function summary({ network }: NetworkStudy, pricing: NetworkPricing, own: Tariffs): Sheet {
   const { daily } = headingsOf(network);
@@ -192,72 +169,6 @@ function loads({ wagons, legs }: Network, { oneTariff, laneByLane }: NetworkPric
       ]),
     ],
   );
-}
-
-function inputSheets({ name, notes, network, doubts, source }: NetworkStudy): Sheet[] {
-  const { price, unit } = headingsOf(network);
-  const bounds = (['fee', 'rate'] as const).flatMap((term): Cell[][] => [
-    [`Lowest ${term}`, network[term].min],
-    [`Highest ${term}`, network[term].max ?? 'None'],
-    [`Step of the ${term}`, network[term].step ?? 'Automatic'],
-  ]);
-  return [
-    sheet(
-      'Wagons',
-      [['Name'], [`Capacity (${unit})`, 'exact'], ['Fleet'], price('Cost', 'wagon tied up per day')],
-      network.wagons.map((wagon) => [wagon.name, wagon.capacity, wagon.fleet, wagon.cost]),
-    ),
-    sheet(
-      'Legs',
-      [['From'], ['To'], ['Length (km)', 'exact'], ['Most wagons a day']],
-      network.legs.map(({ from, to, km, maxWagons }) => [from, to, km, maxWagons ?? null]),
-    ),
-    sheet(
-      'Lanes',
-      [
-        ['From'],
-        ['To'],
-        price('Truck rate', unit),
-        ['Turnaround (days)', 'exact'],
-        [`Mean demand a day (${unit})`],
-        ['Standard deviation'],
-        ['Most wagons a day'],
-        ['Name'],
-        ['Daily demand'],
-      ],
-      network.lanes.map(({ from, to, truckRate, turnaround, demand, maxWagons, name }) => {
-        const { mean, sd } = distributionOf(demand);
-        return [
-          from,
-          to,
-          truckRate,
-          turnaround,
-          mean,
-          sd,
-          maxWagons ?? null,
-          name ?? null,
-          describeDemand(demand),
-        ];
-      }),
-    ),
-    sheet(
-      'Assumptions',
-      [['Assumption'], ['Value', 'exact']],
-      [
-        ['Study', name],
-        ['Notes', notes],
-        ['Waybill file', source ?? 'None'],
-        [price('Cost of hauling', `${unit} per km`)[0], network.haulCost],
-        ['Contract length, days', network.days],
-        ['Dispatch, as assumed', network.dispatch],
-        ...bounds,
-        ['Doubt about truck rates, as a share', doubts.truckRate],
-        ['Doubt about demand, as a share', doubts.demand],
-        ['Dispatch rules to survive', doubts.dispatch.join(', ')],
-        ['Indifference, as a share of the truck bill', doubts.indifference],
-      ],
-    ),
-  ];
 }
 
 /** What `work` gives. A refusal is added to the `reasons` instead. */

@@ -50,6 +50,7 @@ function PlayThis({ study: { name, scenario }, home }: { study: Study; home: str
     seating: 'pairs',
     rounds: 4,
     showCosts: false,
+    railroadHelp: true,
   } as const;
   return (
     <>

@@ -4,12 +4,12 @@ import { climb, type Contest, startingPoints } from './climb.js';
 import type { Network, Tariff } from './network.js';
 import { ProfitCeiling } from './profit-ceiling.js';
 import { tariffOf } from './response.js';
-import { Yard } from './shipper.js';
+import { MOST_MIXES, Yard } from './shipper.js';
 import { type Point, sizeOf, TariffGrid } from './tariff-grid.js';
 import { Allowance, report, type Watch } from './work.js';
 
 /** A grid with at most `smallGrid` tariffs is worth more work, to finish. A larger one stops at the `closeEnough` gap. */
-const SEARCH = { steps: 1.2e9, smallGridSteps: 2.5e9, smallGrid: 50_000, closeEnough: 0.002 };
+const SEARCH = { steps: 1.6e9, smallGridSteps: 2.5e9, smallGrid: 50_000, closeEnough: 0.002 };
 
 export interface NetworkDesign {
   /** Null where none was found that earns anything. */
@@ -70,7 +70,8 @@ class TariffSearch implements Contest {
   offer(point: Point): void {
     if (this.tried.has(point.join())) return;
     try {
-      const response = this.yard.assumed.respond(this.grid.prices(point));
+      const mostMixes = this.grid.size <= SEARCH.smallGrid ? MOST_MIXES.exact : MOST_MIXES.tried;
+      const response = this.yard.assumed.respond(this.grid.prices(point), mostMixes);
       this.tried.set(point.join(), 'settled');
       this.ceilings.learn(response);
       if (this.beats(response.profit)) [this.best, this.profit] = [point, response.profit];
@@ -90,7 +91,7 @@ class TariffSearch implements Contest {
     );
     const widest = Math.max(...widths);
     if (widest === 0) {
-      if (this.beats(this.ceilingOf(low, high))) this.offer(low);
+      if (!this.tried.has(low.join()) && this.beats(this.ceilingOf(low, high))) this.offer(low);
       if (this.tried.get(low.join()) === 'too-large') this.unsettled = Math.max(this.unsettled, ceiling);
       return;
     }

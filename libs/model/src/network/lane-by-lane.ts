@@ -8,7 +8,7 @@ import { Refusal } from '../refusal.js';
 import { loadSolver } from './knapsack/highs.js';
 import { listedMenu, type Option } from './knapsack/knapsack.js';
 import { solve } from './knapsack/solve.js';
-import { scenarioOf, usefulWagons } from './lane-scenario.js';
+import { quoteStepsOf, scenarioOf, usefulWagons } from './lane-scenario.js';
 import { type Layout, layoutOf, type RoutedLane, useOf } from './layout.js';
 import { laneName, legName, type Network } from './network.js';
 import { byWagonName, type LaneOutcome, networkOutcome, type NetworkOutcome } from './response.js';
@@ -68,10 +68,7 @@ function offersOf(layout: Layout, index: number, type: number, doubts: Doubts, m
         `it could take over ${MODEL_LIMITS.maxBogies} wagons a day. Limit its wagons a day.`,
       );
     const scenario = scenarioOf(network, lane, wagon, fitting);
-    const steps = {
-      fee: network.fee.step && scenario.fee.step,
-      rate: network.rate.step && scenario.rate.step,
-    };
+    const steps = quoteStepsOf(scenario);
     return quotesByCap(scenario, { doubts, steps, dispatch: network.dispatch }).flatMap(
       (quote, cap): Offer[] => {
         if (quote?.cap !== cap) return [];

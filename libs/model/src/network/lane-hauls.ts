@@ -5,7 +5,7 @@ import type { Work } from './work.js';
 
 /** Demand that is this unlikely changes no bill by as much as a tie. */
 const NEGLIGIBLE = 1e-14;
-const THRESHOLDS_KEPT = 32;
+const THRESHOLDS_KEPT = 20;
 
 /** `list` with room for `length` numbers. NaN marks one that is not yet known. */
 function roomy(list: Float64Array, length: number): Float64Array {
@@ -87,7 +87,7 @@ export class LaneHauls {
       capacityRun += steps[slot];
       railVolume += steps[slot + 1];
     }
-    this.work.steps += 30 + ids.length / 2;
+    this.work.steps += 100 + ids.length / 2;
     return { capacityRun, railVolume };
   }
 }

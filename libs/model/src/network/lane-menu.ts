@@ -28,6 +28,8 @@ export interface LaneView {
 }
 
 const RECENT_MIXES = 6;
+/** A mix's bound is cheap, so at least this many are tried. */
+const FEWEST_TRIED = 30_000;
 
 /**
  * A lane's mixes under a tariff. No train runs less capacity than it carries, so a mix of capacity C saves at most
@@ -93,13 +95,13 @@ export class LaneMenu implements Menu<Reserved> {
   }
 
   near(tolls: Tolls, within: number): { best: number; options?: Reserved[] } {
-    const { hauls, recent } = this.view;
+    const { recent } = this.view;
     const charges = this.chargesAt(tolls);
     let best = Math.max(...this.likely(charges).map((mix) => this.netOf(mix, charges)));
     const running = this.boundedAbove(best - within, charges);
-    if (!running) {
+    if (typeof running === 'number') {
       this.isCrowded = true;
-      return { best: this.margin * hauls.demand.mean };
+      return { best: running };
     }
     const found: { mix: Mix; net: number }[] = [];
     for (const { mix, bound } of running.sort((a, b) => b.bound - a.bound)) {
@@ -127,7 +129,7 @@ export class LaneMenu implements Menu<Reserved> {
     const { capacityRun, railVolume } = this.view.hauls.haulOf(mix, this.threshold);
     let net = this.view.truckRate * railVolume - this.rate * capacityRun;
     for (let type = 0; type < charges.length; type++) net -= charges[type] * mix.counts[type];
-    this.view.work.steps += 15;
+    this.view.work.steps += 30;
     return net;
   }
 
@@ -147,35 +149,33 @@ export class LaneMenu implements Menu<Reserved> {
     return [...new Set([trains.none, ...alone, ...(this.margin > 0 ? recent : [])])];
   }
 
-  /** Every mix whose bound after charges reaches `floor`, unless there are too many to try. */
-  private boundedAbove(floor: number, charges: number[]): { mix: Mix; bound: number }[] | undefined {
+  /** Every mix whose bound after charges reaches `floor`. Where they are too many, just a ceiling on them all. */
+  private boundedAbove(floor: number, charges: number[]): { mix: Mix; bound: number }[] | number {
     const { trains, hauls, lane, work } = this.view;
     // Rounding must not put a bound below the saving that it bounds.
     const noise = 1e-11 * this.view.truckRate * hauls.demand.mean;
-    const purse = this.margin * hauls.demand.mean + noise - floor;
+    const utmost = this.margin * hauls.demand.mean + noise;
+    const mostTried = Math.max(FEWEST_TRIED, 8 * this.mostMixes);
     const running: { mix: Mix; bound: number }[] = [];
-    let tried = 0;
+    let [tried, highest] = [0, floor];
     const walk = (start: Mix, type: number, spent: number): void => {
       const isLast = type === charges.length - 1;
-      for (
-        let mix = start, before = -Infinity;
-        spent <= purse && running.length <= this.mostMixes;
-        spent += charges[type]
-      ) {
-        if (++tried > 8 * this.mostMixes) return;
+      for (let mix = start, before = -Infinity; utmost - spent >= floor; spent += charges[type]) {
+        if (++tried > mostTried) return;
         if (isLast) {
           const bound = this.margin * hauls.mostCarried(mix) + noise - spent;
-          if (bound >= floor) running.push({ mix, bound });
           // LEV is concave, so a bound that has begun to fall goes on falling.
-          else if (bound < before) return;
-          before = bound;
+          if (bound < floor && bound < before) return;
+          [before, highest] = [bound, Math.max(highest, bound)];
+          if (running.length > this.mostMixes) floor = highest;
+          else if (bound >= floor) running.push({ mix, bound });
         } else walk(mix, type + 1, spent);
         if (mix.counts[type] >= this.most[type] || mix.wagons >= lane.most) return;
         mix = trains.plus(mix, type);
       }
     };
     walk(trains.none, 0, 0);
-    work.steps += 2 * tried + 20 * running.length;
-    return running.length > this.mostMixes || tried > 8 * this.mostMixes ? undefined : running;
+    work.steps += 4 * tried + 20 * running.length;
+    return tried > mostTried ? utmost : running.length > this.mostMixes ? highest : running;
   }
 }

@@ -2,7 +2,7 @@ import { distributionOf } from '../demand/families.js';
 import { MODEL_LIMITS } from '../limits.js';
 import { clamp, powerOfTenUpTo, tidy } from '../numbers.js';
 import { parseScenario } from '../scenario.js';
-import type { PriceGrid, Scenario } from '../types.js';
+import type { Contract, PriceGrid, Scenario } from '../types.js';
 import { layoutOf, type RoutedLane } from './layout.js';
 import { laneName, type Network, type TariffBounds, type WagonType } from './network.js';
 
@@ -25,7 +25,14 @@ function gridOf(
   };
 }
 
-/** Wagons past those that all but one day in 100,000 can fill, or hold, are of no use to offer. */
+/** A quote's round steps, tκ/1000 and t/100 or less, that keep to the scenario's grid and leave its bounds ten prices. */
+export function quoteStepsOf({ fee, rate, truckRate, tankCapacity }: Scenario): Contract {
+  const widened = ({ min, max = Infinity, step }: PriceGrid, round: number): number =>
+    tidy(step * powerOfTenUpTo(Math.max(1, Math.min(round, (max - min) / 10) / step)));
+  return { fee: widened(fee, (truckRate * tankCapacity) / 1000), rate: widened(rate, truckRate / 100) };
+}
+
+/** Wagons that run on fewer than one day in 100,000 are of no use to offer. */
 export function usefulWagons({ demand }: RoutedLane, { capacity }: WagonType, factor = 1): number {
   return Math.ceil((factor * distributionOf(demand).quantile(1 - 1e-5)) / capacity);
 }
@@ -39,6 +46,9 @@ export function scenarioOf(
 ): Scenario {
   const { currency, unit, days, haulCost } = network;
   const { demand, truckRate, turnaround, km } = lane;
+  const rate = gridOf(network.rate, km, truckRate, 1e-3);
+  // A lane whose trucks undercut the lowest rate is still a scenario, though one with no deal.
+  rate.max ??= Math.max(truckRate, tidy(rate.min + 2 * rate.step));
   return parseScenario({
     name: `${laneName(lane)}, ${wagon.name}`.slice(0, MODEL_LIMITS.nameLength).replace(/\p{Cs}/u, ''),
     ...{ currency, unit, days, demand, truckRate },
@@ -47,7 +57,7 @@ export function scenarioOf(
     bogieCost: tidy(wagon.cost * turnaround),
     haulCost: tidy(haulCost * km * wagon.capacity),
     fee: gridOf(network.fee, turnaround, truckRate * wagon.capacity, 1e-6),
-    rate: gridOf(network.rate, km, truckRate, 1e-3),
+    rate,
   });
 }
 

@@ -149,6 +149,14 @@ describe('lane by lane', () => {
     }
   });
 
+  test('keeps to odd bounds: a lowest rate that some trucks undercut, a narrow range, and very fine steps', async () => {
+    const quotesWith = async (rate) =>
+      (await priceLaneByLane(parseNetwork({ ...SAMPLE_NETWORK, rate }))).lanes.map(({ quote }) => quote);
+    expect((await quotesWith({ min: 0.0013 })).map(Boolean)).toEqual([false, false, false, true]);
+    expect((await quotesWith({ min: 0.0010001, max: 0.0010002 }))[0].rate).toBeCloseTo(0.25, 3);
+    expect((await quotesWith({ min: 0.001, max: 0.0011, step: 1e-10 })).every(Boolean)).toBe(true);
+  });
+
   test("is the single lane's quote on one lane of 1 km", async () => {
     const { demand, truckRate } = thaiWith({});
     const network = parseNetwork({

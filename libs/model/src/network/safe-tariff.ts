@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal.js';
 import { climb, type Contest, startingPoints } from './climb.js';
 import type { Prices } from './lane-menu.js';
-import type { Shipper, Yard } from './shipper.js';
+import { MOST_MIXES, type Shipper, type Yard } from './shipper.js';
 import { type Jury, STRESS_STEPS } from './stress.js';
 import { combinations, type Point, TariffGrid } from './tariff-grid.js';
 import { Allowance, type Watch } from './work.js';
@@ -54,7 +54,7 @@ class SafeSearch implements Contest {
     const known = verdicts.get(shipper);
     if (known !== undefined) return known;
     try {
-      const response = shipper.respond(this.grid.prices(point));
+      const response = shipper.respond(this.grid.prices(point), MOST_MIXES.tried);
       if (response.profit <= toBeat) return response.profit;
       const { profit } = worstCase(shipper, response, this.jury.doubts.indifference, STRESS_STEPS.first);
       verdicts.set(shipper, profit);

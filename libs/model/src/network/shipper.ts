@@ -12,8 +12,8 @@ import { laneName, type Network } from './network.js';
 import { Trains } from './trains.js';
 import type { Work } from './work.js';
 
-/** The most mixes in the running on one lane: for an exact answer, and for a ceiling. */
-const MOST_MIXES = { exact: 100_000, ceiling: 4_000 };
+/** The most mixes in the running on one lane: for an answer, for one try among a search's many, and for a ceiling. */
+export const MOST_MIXES = { exact: 100_000, tried: 10_000, ceiling: 4_000 };
 
 /** A mix on every lane. */
 export interface Reservation {
@@ -89,8 +89,8 @@ export class Shipper {
   }
 
   /** The cheapest reservation that fits, and of equals the one with the fewest wagons. */
-  respond(prices: Prices): Response {
-    const posed = this.pose(prices, MOST_MIXES.exact);
+  respond(prices: Prices, mostMixes = MOST_MIXES.exact): Response {
+    const posed = this.pose(prices, mostMixes);
     const lanes = solve(this.yard.solver, posed.knapsack, posed.relaxed);
     if (!lanes) throw this.crowding(posed);
     return { ...reservationOf(lanes), prices, posed };

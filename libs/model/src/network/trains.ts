@@ -11,6 +11,20 @@ export interface Mix {
   steps?: Int32Array;
 }
 
+/** A capacity that a train can have. */
+interface Level {
+  capacity: number;
+  onward: Step[];
+}
+
+/** From one such capacity to the next that some mix has. */
+interface Step {
+  id: number;
+  from: number;
+  to: number;
+  end: Level;
+}
+
 /** Capacities this close, as 0.1 + 0.2 and 0.3 are, make the same train. */
 const SAME = 1 + 1e-14;
 /** Mixes' steps are forgotten past this many, which holds their memory to 120 MB. */
@@ -19,9 +33,9 @@ const STEPS_KEPT = 30_000_000;
 /** The mixes of some wagon types and the trains that they can make. Every lane, shipper and tariff shares them. */
 export class Trains {
   readonly none: Mix;
-  /** The capacities between which each step lies. */
-  readonly steps: { from: number; to: number }[] = [];
-  private readonly stepIds = new Map<number, Map<number, number>>();
+  readonly steps: Step[] = [];
+  private readonly ground: Level = { capacity: 0, onward: [] };
+  private readonly levels = new Map<number, Level>();
   private mixes = 0;
   private stepped: Mix[] = [];
   private stepsKept = 0;
@@ -43,7 +57,12 @@ export class Trains {
     if (mix.steps) return mix.steps;
     const levels = mix.counts.reduce((sums, count, type) => this.widen(sums, count, type), [0]);
     const steps = new Int32Array(levels.length - 1);
-    for (let at = 0; at < steps.length; at++) steps[at] = this.stepId(levels[at], levels[at + 1]);
+    for (let at = 0, level = this.ground; at < steps.length; at++) {
+      const step = this.stepFrom(level, levels[at + 1]);
+      steps[at] = step.id;
+      level = step.end;
+    }
+    this.work.steps += 200 + 3 * steps.length;
     if ((this.stepsKept += steps.length) > STEPS_KEPT) {
       for (const each of this.stepped) each.steps = undefined;
       [this.stepped, this.stepsKept] = [[], steps.length];
@@ -80,11 +99,14 @@ export class Trains {
     return sums;
   }
 
-  private stepId(from: number, to: number): number {
-    let onward = this.stepIds.get(from);
-    if (!onward) this.stepIds.set(from, (onward = new Map<number, number>()));
-    let id = onward.get(to);
-    if (id === undefined) onward.set(to, (id = this.steps.push({ from, to }) - 1));
-    return id;
+  /** Few steps start from any one capacity, so a short list finds them sooner than a map. */
+  private stepFrom(level: Level, to: number): Step {
+    for (const step of level.onward) if (step.to === to) return step;
+    const end = this.levels.get(to) ?? { capacity: to, onward: [] };
+    const step = { id: this.steps.length, from: level.capacity, to, end };
+    this.levels.set(to, end);
+    this.steps.push(step);
+    level.onward.push(step);
+    return step;
   }
 }

@@ -1,8 +1,9 @@
 import { type Network, parse, parseNetwork, Refusal, type Tariff } from '@raildeal/model';
-import { type NetworkStudy, networkStudySchema } from '@raildeal/protocol';
+import { type NetworkStudy, networkStudySchema, toDigits } from '@raildeal/protocol';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { Button } from '../../ui/button.js';
+import { formatExact } from '../../ui/format.js';
 import { Notice } from '../../ui/notice.js';
 import { UnitsContext, unitsOf } from '../../ui/units.js';
 import type { WorkbenchProps } from '../any-workbench.js';
@@ -16,6 +17,8 @@ import './network.css';
 
 const VIEWS = { price: 'Price', network: 'Network' };
 const UNDOS_KEPT = 50;
+
+const percentOf = (share: number): string => `${formatExact(toDigits(100 * share, 6))}%`;
 
 function faultOf(network: Network): Refusal | undefined {
   try {
@@ -101,6 +104,13 @@ export default function NetworkWorkbench({
         )}
         <Calculating calculation={lanes} what="the lanes’ quotes" />
         {lanes.status !== 'working' && <Calculating calculation={tariffs} what="the single tariff" />}
+        {lanes.answer && tariffs.answer && (
+          <p className="row calculating muted">
+            At worst allows for truck rates off by {percentOf(doubts.truckRate)}, demand off by{' '}
+            {percentOf(doubts.demand)}, and a shipper who ignores {percentOf(doubts.indifference)} of its
+            truck bill.
+          </p>
+        )}
       </section>
       {current === 'network' && <NetworkView {...{ study, edit, hostKey, fault }} />}
       {current === 'price' && priced && <PricingView {...{ study, edit, hostKey, priced }} />}
