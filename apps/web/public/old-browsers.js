@@ -1,4 +1,3 @@
-/* eslint-disable prefer-rest-params, prefer-spread */
 /* global document, window, CSS, HTMLScriptElement, addEventListener */
 // Runs before the pages, in syntax that any browser reads. It turns away one that is older than the build's
 // targets in vite.config.ts, and gives the rest what came after iOS 15.0.
