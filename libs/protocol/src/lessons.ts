@@ -88,7 +88,7 @@ export const LESSON_LIBRARY: Lesson[] = [
     title: 'Open bargaining',
     description:
       'A sequel. Both prices are open, either side may counter, and partners can talk. Who gets the gain?',
-    minutes: 16,
+    minutes: 15,
     homework: false,
     session: {
       ...IN_PAIRS,

@@ -37,7 +37,7 @@ export const SLIDE_NOTES: Record<Slide, string> = {
     'A pull is claimed only if it is larger than chance would give. Ask who reserved for the average day.',
   losses:
     'The three causes add up to the whole loss. A shipper’s slip can add surplus: too many wagons at a high fee help the railroad more than they hurt the shipper.',
-  offers: 'No names are shown. Ask which price the two haggled over, and which they left alone.',
+  offers: 'The projector shows no names. Ask which price the two haggled over, and which they left alone.',
   leaderboard:
     'Money is the game’s score, and depends on the partners drawn. The grades on your page do not.',
 };

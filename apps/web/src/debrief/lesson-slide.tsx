@@ -19,7 +19,7 @@ interface Moral {
 }
 
 const AFTERWORDS = {
-  higher: 'That rise is too steady to be luck.',
+  higher: 'A rise so large is unlikely to be luck.',
   lower: 'It went the other way. A second price helps only if the fee falls as the rate rises.',
   unclear: 'That difference could be chance. The right mix is hard to find, in experiments too.',
 };

@@ -30,7 +30,7 @@ export function simulateClass(plan: Plan, seed: string, temperament: Temperament
       const playerId = `p${index + 1}`;
       run({ type: 'join', playerId, name: playerId });
       const learner = drawLearner(random, temperament);
-      return [playerId, { playerId, learner, roles: new Set(), actsAt: Infinity, finishedAt: 0 } as any];
+      return [playerId, { playerId, learner, roles: new Set(), actsAt: Infinity, finishedAt: 0 }];
     }),
   );
   const timed = plan.turnSeconds !== null;
