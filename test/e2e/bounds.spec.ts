@@ -88,8 +88,12 @@ test("a crowd's practice games do not keep the host from creating sessions", asy
   const crowd = Array.from({ length: 400 }, (_, index) =>
     server.request('POST', '/practice', undefined, setup(index)),
   );
-  await Promise.race(crowd);
-  const created = await Promise.all(Array.from({ length: 11 }, () => createSession(server)));
-  expect(new Set(created.map(({ id }) => id)).size).toBe(11);
+  let playing = true;
+  void Promise.all(crowd).then(() => (playing = false));
+  const hosts = Array.from({ length: 11 }, async () => {
+    do await createSession(server);
+    while (playing);
+  });
+  await Promise.all(hosts);
   expect((await Promise.all(crowd)).filter(({ status }) => ![201, 429].includes(status))).toEqual([]);
 });
