@@ -56,7 +56,7 @@ function Matching({
       !origins || originIn(origins, network.lanes[index]) ? route : undefined,
     ),
   );
-  const [factor, setFactor] = useState(1);
+  const [typedFactor, setFactor] = useState<number>();
   const [refusal, setRefusal] = useState<Refusal>();
   const isOwn = (condition: string): boolean =>
     [routes, origins].some((group) => group && condition.startsWith(`${group.column}:`));
@@ -75,6 +75,8 @@ function Matching({
   const unused = routesOf(routes).filter((route) => !chosen.includes(route));
   const readUnit = fits[0]?.wholeLoads ? 'wagonloads' : fits[0]?.unit;
   const isOtherUnit = readUnit && !isSameUnit(readUnit, network.unit);
+  // Tonnes taken for litres would be a wrong price, so another unit waits for an answer.
+  const factor = isOtherUnit ? (typedFactor ?? NaN) : 1;
 
   function apply(): void {
     const lanes = network.lanes.map((lane, index) => {
@@ -151,8 +153,8 @@ function Matching({
       {isOtherUnit && (
         <NumberField
           label={`The file counts in ${readUnit}. How many ${units} is one of those?`}
-          value={factor}
-          error={factor > 0 ? undefined : 'Must be above 0.'}
+          value={typedFactor}
+          error={factor <= 0 ? 'Must be above 0.' : undefined}
           onChange={setFactor}
         />
       )}
