@@ -1,5 +1,15 @@
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
+/** A folder of apps/web imports only itself and the floors below. The last is every other folder: the features. */
+const SHARED_PAGE_FLOORS = [
+  ['ui'],
+  ['api', 'charts'],
+  ['scenario', 'seat', 'hosting'],
+  ['debrief'],
+  ['setup'],
+];
+const PAGE_FLOORS = [...SHARED_PAGE_FLOORS, [`(?!(?:${SHARED_PAGE_FLOORS.flat().join('|')})/)[^/]+`]];
+
 module.exports = {
   forbidden: [
     rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
@@ -17,11 +27,22 @@ module.exports = {
       { path: '^apps/server/src/[^/]+$', pathNot: '/(serve|app\\.module)\\.ts$' },
       { path: '^apps/server/src/[^/]+/' },
     ),
+    ...PAGE_FLOORS.map((folders, floor) =>
+      rule(
+        `pages-of-floor-${floor}-import-only-from-below`,
+        { path: `^apps/web/src/(${folders.join('|')})/` },
+        {
+          path: '^apps/web/src/[^/]+/',
+          pathNot: `^apps/web/src/(${['$1', ...PAGE_FLOORS.slice(0, floor).flat()].join('|')})/`,
+        },
+      ),
+    ),
     rule('libs-never-import-apps', { path: '^libs' }, { path: '^apps' }),
-    rule('model-stands-alone', { path: '^libs/model' }, { path: '^libs/(?!model)' }),
+    rule('model-stands-alone', { path: '^libs/model' }, { path: '^libs/(?!model|input)' }),
+    rule('input-stands-alone', { path: '^libs/input' }, { path: '^libs/(?!input)' }),
     rule(
       'pure-libs-use-no-node-module',
-      { path: '^libs/(model|game|protocol)' },
+      { path: '^libs/(input|model|game|protocol)' },
       { dependencyTypes: ['core'] },
     ),
     rule(

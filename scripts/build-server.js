@@ -1,7 +1,8 @@
 // Compiles the server, the command and the libs into dist, a file at a time. `npm run check` checks their types.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { transform } from '@swc/core';
+import { withLibPaths } from './lib-paths.js';
 
 const OPTIONS = {
   swcrc: false,
@@ -21,13 +22,9 @@ const sources = ['apps/server', 'apps/cli', 'libs']
 
 async function compile(file) {
   const { code } = await transform(readFileSync(file, 'utf8'), { ...OPTIONS, filename: file });
-  const pathTo = (lib) => posix.relative(`/${posix.dirname(file)}`, `/libs/${lib}/src/index.js`);
   const target = join('dist', file.replace(/\.ts$/, '.js'));
   mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(
-    target,
-    code.replaceAll(/['"]@raildeal\/(\w+)['"]/g, (_, lib) => `'./${pathTo(lib)}'`),
-  );
+  writeFileSync(target, withLibPaths(code, file));
 }
 
 await Promise.all(sources.map(compile));

@@ -2,11 +2,13 @@
 import { availableParallelism, cpus } from 'node:os';
 import { holdUps, joining, memory, reports } from './load-figures.js';
 import { model } from './model-figures.js';
+import { network } from './network-figures.js';
 import { pages } from './page-figures.js';
 import { compareServerCounts, compareWithReferences, costOfOneMove } from './play-figures.js';
 
 const PARTS: Record<string, () => Promise<unknown>> = {
   model,
+  network,
   play: compareWithReferences,
   servers: compareServerCounts,
   move: costOfOneMove,

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { Command } from 'commander';
 import { storageOf, type StorageOptions, withStorageOptions } from './storage-options.js';
 

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { type Demand, distributionOf, parse, Refusal } from '@raildeal/model';
+import { parse, Refusal } from '@raildeal/input';
+import { type Demand, distributionOf } from '@raildeal/model';
 import { type FitAnswer, type FitQuery, fitQuerySchema } from '@raildeal/protocol';
 import Table from 'cli-table3';
 import type { Command } from 'commander';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { Command } from 'commander';
 import { addDataCommands } from './data.command.js';
 import { addDesignCommand } from './design.command.js';

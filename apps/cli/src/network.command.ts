@@ -1,3 +1,4 @@
+import { parse } from '@raildeal/input';
 import {
   appraiseTariff,
   designTariff,
@@ -8,7 +9,6 @@ import {
   type NetworkOutcome,
   type NetworkPricing,
   networkResponse,
-  parse,
   parseDoubts,
   parseNetwork,
   priceNetwork,

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { Command, Option } from 'commander';
 
 export const underNpmStart = (): boolean => process.env.npm_lifecycle_event === 'start';

@@ -1,3 +1,4 @@
+import { Refusal } from '@raildeal/input';
 import {
   type CappedContract,
   DEFAULT_DOUBTS,
@@ -10,7 +11,6 @@ import {
   type Quote,
   type QuoteOptions,
   quoteProgress,
-  Refusal,
   roundSteps,
   type Scenario,
   stressContract,

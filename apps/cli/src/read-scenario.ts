@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { parseScenario, PRESETS, Refusal, type Scenario } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
+import { parseScenario, PRESETS, type Scenario } from '@raildeal/model';
 
 const MOST_MEGABYTES = 4;
 const PRESET_NAMES = Object.keys(PRESETS);

@@ -1,10 +1,5 @@
-import {
-  analyseResponse,
-  contractSchema,
-  parse,
-  type ResponseAnalysis,
-  type Scenario,
-} from '@raildeal/model';
+import { parse } from '@raildeal/input';
+import { analyseResponse, contractSchema, type ResponseAnalysis, type Scenario } from '@raildeal/model';
 import type { Command } from 'commander';
 import { price } from './read-number.js';
 import { readScenario, SCENARIO_HELP } from './read-scenario.js';

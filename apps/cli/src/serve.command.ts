@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { RunningServer } from '../../server/src/serve.js';
 import { takeFlagsFromNpm, underNpmStart } from './npm-flags.js';

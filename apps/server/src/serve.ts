@@ -4,7 +4,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import type { LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { HostKeyService } from './access/host-key.service.js';
 import { AppModule } from './app.module.js';
 import { useMiddleware } from './http/middleware.js';

@@ -4,9 +4,9 @@ import { HomePage } from './home/home-page.js';
 import { JoinPage } from './home/join-page.js';
 import { RecoverPage } from './home/recover-page.js';
 import { PlayPage } from './play/play-page.js';
-import { ErrorBoundary } from './ui/error-boundary.js';
-import { Loading } from './ui/notice.js';
-import { NotFound, Page } from './ui/page.js';
+import { ErrorBoundary } from './ui/layout/error-boundary.js';
+import { Loading } from './ui/layout/notice.js';
+import { NotFound, Page } from './ui/layout/page.js';
 
 const HostRoutes = lazy(() => import('./host/host-routes.js'));
 const ProjectorPage = lazy(() => import('./projector/projector-page.js'));

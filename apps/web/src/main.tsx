@@ -1,5 +1,5 @@
 import './no-eval.js';
-import './ui/index.css';
+import './ui/styles/index.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
 

@@ -1,12 +1,12 @@
-export { dueAt, GRACE_SECONDS } from './clock.js';
-export { type Command, execute } from './commands.js';
-export { type Plan, planSession, requestOf } from './plan.js';
+export { dueAt, GRACE_SECONDS } from './session/clock.js';
+export { type Command, execute } from './session/commands.js';
+export { type Plan, planSession, requestOf } from './plan/plan.js';
 export { classDebrief, playerDebrief } from './reports/debrief.js';
 export { gradesOf } from './reports/grades.js';
 export { type Ranks, ranksOf } from './reports/leaderboard.js';
 export { resultsOf } from './reports/results.js';
 export { sheetOf } from './reports/sheets.js';
-export { activePlayer } from './roster.js';
+export { activePlayer } from './session/roster.js';
 export {
   type Changes,
   type Controls,
@@ -14,7 +14,7 @@ export {
   type Player,
   Session,
   type SessionKind,
-} from './session.js';
-export type { Table } from './table.js';
+} from './session/session.js';
+export type { Table } from './table/table.js';
 export { consoleView, type Listing, projectorView, tableStory } from './views/host-view.js';
 export { briefingFor, daysFor, playerView } from './views/player-view.js';

@@ -1,10 +1,10 @@
 import { BOT_KINDS, MOVE_TYPES, RAILROAD_BOTS, SEATINGS, viewSchema } from '@raildeal/protocol';
 import fc from 'fast-check';
-import { dueAt } from './clock.js';
-import { execute } from './commands.js';
+import { dueAt } from './session/clock.js';
+import { execute } from './session/commands.js';
 import { classDebrief } from './reports/debrief.js';
-import { Session } from './session.js';
-import { offerCount, phaseOf } from './table.js';
+import { Session } from './session/session.js';
+import { offerCount, phaseOf } from './table/table.js';
 import { Game, planOf, refusalOf } from './testing/sessions.js';
 
 const one = (...values) => fc.constantFrom(...values);

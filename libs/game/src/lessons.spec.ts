@@ -1,4 +1,5 @@
-import { outcomeOf, parse } from '@raildeal/model';
+import { parse } from '@raildeal/input';
+import { outcomeOf } from '@raildeal/model';
 import {
   comparePrices,
   EXPERIMENT,

@@ -1,3 +1,4 @@
+import { lineOfText, listOf, numberIn, numberWithin, wholeNumberIn } from '@raildeal/input';
 import {
   ANALYSIS_LIMITS,
   baselineSchema,
@@ -5,14 +6,9 @@ import {
   demandSchema,
   doubtsSchema,
   FIGURES,
-  lineOfText,
-  listOf,
   MODEL_LIMITS,
-  numberIn,
-  numberWithin,
   quoteStepsSchema,
   scenarioSchema,
-  wholeNumberIn,
 } from '@raildeal/model';
 import * as z from 'zod';
 

@@ -1,4 +1,5 @@
-import { demandSchema, listOf, numberIn, numberWithin, PERIODS, SPREAD_LIMITS } from '@raildeal/model';
+import { listOf, numberIn, numberWithin } from '@raildeal/input';
+import { demandSchema, PERIODS, SPREAD_LIMITS } from '@raildeal/model';
 import * as z from 'zod';
 
 /** An option left empty, as a form sends it, is not set. */

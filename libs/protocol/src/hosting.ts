@@ -1,4 +1,4 @@
-import { lineOfText, wholeNumberIn } from '@raildeal/model';
+import { lineOfText, wholeNumberIn } from '@raildeal/input';
 import * as z from 'zod';
 import {
   chatLineSchema,

@@ -1,9 +1,9 @@
+import { lineOfText } from '@raildeal/input';
 import {
   type AppraisedTariff,
   DISPATCH_RULES,
   doubtsSchema,
   type LaneByLane,
-  lineOfText,
   type NetworkDesign,
   type NetworkOutcome,
   type NetworkPricing,

@@ -1,4 +1,4 @@
-import { lineOfText } from '@raildeal/model';
+import { lineOfText } from '@raildeal/input';
 import * as z from 'zod';
 import {
   chatLineSchema,

@@ -1,4 +1,4 @@
-import { parse, Refusal, wholeNumberIn } from '@raildeal/model';
+import { parse, Refusal, wholeNumberIn } from '@raildeal/input';
 import * as z from 'zod';
 import { timeSchema } from './common.js';
 import { type NetworkStudy, networkStudySchema } from './network.js';

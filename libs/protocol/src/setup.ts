@@ -1,4 +1,5 @@
-import { lineOfText, listOf, numberIn, scenarioSchema, wholeNumberIn } from '@raildeal/model';
+import { lineOfText, listOf, numberIn, wholeNumberIn } from '@raildeal/input';
+import { scenarioSchema } from '@raildeal/model';
 import * as z from 'zod';
 import { boundsShape, roleSchema } from './common.js';
 import { GAME_LIMITS } from './limits.js';

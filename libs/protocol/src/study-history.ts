@@ -1,13 +1,10 @@
+import { lineOfText, listOf, numberIn, numberWithin } from '@raildeal/input';
 import {
   fitAverages,
   fitHistory,
   type HistoryFit,
   historyLine,
-  lineOfText,
-  listOf,
   MODEL_LIMITS,
-  numberIn,
-  numberWithin,
   PERIODS,
   SPREAD_LIMITS,
 } from '@raildeal/model';

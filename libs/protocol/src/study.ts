@@ -1,16 +1,12 @@
+import { lineOfText, listOf, numberIn, numberWithin, wholeNumberIn } from '@raildeal/input';
 import {
   ANALYSIS_LIMITS,
   baselineSchema,
   cappedContractSchema,
   type Demand,
   FIGURES,
-  lineOfText,
-  listOf,
   MODEL_LIMITS,
-  numberIn,
-  numberWithin,
   scenarioSchema,
-  wholeNumberIn,
 } from '@raildeal/model';
 import * as z from 'zod';
 import {

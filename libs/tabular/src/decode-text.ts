@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
 

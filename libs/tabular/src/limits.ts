@@ -1,4 +1,5 @@
-import { MODEL_LIMITS, Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
+import { MODEL_LIMITS } from '@raildeal/model';
 
 export const FILE_LIMITS = {
   bytes: 10 * 2 ** 20,

@@ -1,5 +1,5 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { Response } from 'express';
 import { readBody } from '../http/read-body.js';
 import { ruleOf } from '../http/route.decorator.js';

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { Access } from '../http/route.decorator.js';
 import { SERVER_LIMITS } from '../limits.js';
 import { hashOf, readToken, type TokenKind } from '../secrets.js';

@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { Subject } from 'rxjs';
 import { hashOf, newSecret } from '../secrets.js';
 import { Settings } from '../settings.js';

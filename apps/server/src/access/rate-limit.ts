@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { LRUCache } from 'lru-cache';
 
 const KEYS_TRACKED = 50_000;

@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import express, { type Request, type Response } from 'express';
 import { SERVER_LIMITS } from '../limits.js';
 import type { RouteRule } from './route.decorator.js';

@@ -1,5 +1,5 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
-import { Refusal, type RefusalCode } from '@raildeal/model';
+import { Refusal, type RefusalCode } from '@raildeal/input';
 import type { WireError } from '@raildeal/protocol';
 import type { Response } from 'express';
 import { log } from '../log.js';

@@ -1,5 +1,5 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { parse } from '@raildeal/model';
+import { parse } from '@raildeal/input';
 import type * as z from 'zod';
 
 /** Checks `@Body({ schema })` and `@Query({ schema })`, wording refusals as the library and the command do. */

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Plan } from '@raildeal/game';
-import { parse, Refusal } from '@raildeal/model';
+import { parse, Refusal } from '@raildeal/input';
 import {
   type Joined,
   type JoinRequest,

@@ -7,7 +7,7 @@ import {
   WebSocketGateway,
 } from '@nestjs/websockets';
 import type { Command } from '@raildeal/game';
-import { parse, Refusal } from '@raildeal/model';
+import { parse, Refusal } from '@raildeal/input';
 import { type Ack, type ClientEvents, moveSchema, saySchema, type SocketAuth } from '@raildeal/protocol';
 import type { Event, Server } from 'socket.io';
 import { AccessService } from '../access/access.service.js';

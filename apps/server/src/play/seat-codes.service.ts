@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { type Joined, type RejoinRequest, SEAT_CODE_LENGTH, type SeatCodes } from '@raildeal/protocol';
 import { GuessLimit } from '../access/rate-limit.js';
 import { SERVER_LIMITS } from '../limits.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { ClientEvents, ServerEvents } from '@raildeal/protocol';
 import type { DefaultEventsMap, Socket } from 'socket.io';
 import type { Caller } from '../access/caller.js';

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { type Command, dueAt, GRACE_SECONDS } from '@raildeal/game';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { SERVER_LIMITS } from '../limits.js';
 import { log } from '../log.js';
 import { repeat } from '../repeat.js';

@@ -1,5 +1,5 @@
 import { type Changes, type Command, execute, type Plan, Session, type SessionKind } from '@raildeal/game';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 
 /**
  * A session held in memory, twice over. Commands run on `working`; what they change reaches `saved` only once

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { activePlayer, type Player, type Session } from '@raildeal/game';
-import type { Refusal } from '@raildeal/model';
+import type { Refusal } from '@raildeal/input';
 import { AccessService } from '../access/access.service.js';
 import type { Caller } from '../access/caller.js';
 import { invalidToken } from '../access/invalid-token.js';

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { INITIAL_CONTROLS, type Plan, type SessionKind } from '@raildeal/game';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { SessionSummary } from '@raildeal/protocol';
 import { In } from 'typeorm';
 import { Database } from '../storage/database.js';

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Changes, Command, Session } from '@raildeal/game';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { Subject } from 'rxjs';
 import type { EntityManager } from 'typeorm';
 import { SERVER_LIMITS } from '../limits.js';

@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Command, Plan, SessionKind } from '@raildeal/game';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import {
   type CreatedSession,
   type HostCommand,

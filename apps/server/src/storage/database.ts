@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { DataSource, EntityManager } from 'typeorm';
 import { log } from '../log.js';
 

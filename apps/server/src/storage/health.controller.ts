@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Controller, Get } from '@nestjs/common';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { type Ok, okSchema } from '@raildeal/protocol';
 import { Route } from '../http/route.decorator.js';
 import { Database, STALL_MILLISECONDS } from './database.js';

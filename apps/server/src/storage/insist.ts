@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 
 const RETRY_MILLISECONDS = 500;
 

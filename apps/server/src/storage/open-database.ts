@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { DataSource } from 'typeorm';
 import { log } from '../log.js';
 import type { StorageSettings } from '../settings.js';

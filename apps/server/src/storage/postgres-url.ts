@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 
 const CREDENTIALS = /^(postgres(?:ql)?:\/\/[^:/@]*:)(.*)(@[^@]*)$/s;
 const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { MIGRATIONS } from './migrations/index.js';
 
 export function checkNotNewer(applied: string[]): void {

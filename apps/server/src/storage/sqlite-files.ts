@@ -1,6 +1,6 @@
 import { chmodSync, copyFileSync, existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { makeFolder, publish, reasonOf, remove } from './files.js';
 import { checkNotNewer } from './schema-version.js';
 import { isBusy, Sqlite } from './sqlite.js';

@@ -1,3 +1,4 @@
+import { Refusal } from '@raildeal/input';
 import {
   type AppraisedTariff,
   appraiseTariff,
@@ -7,7 +8,6 @@ import {
   type NetworkOutcome,
   type NetworkPricing,
   priceNetwork,
-  Refusal,
 } from '@raildeal/model';
 import { type NetworkStudy, pricingsOf, verdictOn } from '@raildeal/protocol';
 import type { Cell, Sheet } from '@raildeal/tabular';

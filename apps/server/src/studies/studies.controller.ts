@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post, Put, type StreamableFile } from '@nestjs/common';
-import { parse } from '@raildeal/model';
+import { parse } from '@raildeal/input';
 import {
   anyStudySchema,
   type Ok,

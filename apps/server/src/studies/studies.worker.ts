@@ -1,4 +1,4 @@
-import { parse, Refusal } from '@raildeal/model';
+import { parse, Refusal } from '@raildeal/input';
 import { copyName, isNetworkStudy, parseStudy, type SavedStudy, saveStudySchema } from '@raildeal/protocol';
 import { detectAndDecode, writeXlsx } from '@raildeal/tabular';
 import * as z from 'zod';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { type NewStudyLink, STUDY_LIMITS, type StudyLinks } from '@raildeal/protocol';
 import { newToken } from '../secrets.js';
 import { Database } from '../storage/database.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { EntityManager } from 'typeorm';
 import { isId } from '../secrets.js';
 import { StudyEntity } from '../storage/entities.js';

@@ -1,5 +1,5 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import {
   type RevisionList,
   type SavedStudy,

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { Study } from '@raildeal/protocol';
 import type { Sheet } from '@raildeal/tabular';
 import { assumptionsTable } from './workbook/assumptions.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 
 export type Tasks = Record<string, (input: never) => unknown>;
 

@@ -1,5 +1,5 @@
 import { type TransferListItem, Worker } from 'node:worker_threads';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { SERVER_LIMITS } from '../limits.js';
 import { log } from '../log.js';
 import type { Call, Reply, Tasks } from './serve-tasks.js';

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { formatCompact, formatExact } from '../ui/format.js';
+import { formatCompact, formatExact } from '../ui/text/format.js';
 import type { Plot } from './marks.js';
 
 export interface Axis {

@@ -6,9 +6,9 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { Button } from '../ui/button.js';
-import { DataTable, type TableData } from '../ui/data-table.js';
-import { saveFile } from '../ui/save-file.js';
+import { Button } from '../ui/forms/button.js';
+import { DataTable, type TableData } from '../ui/layout/data-table.js';
+import { saveFile } from '../ui/browser/save-file.js';
 import { Axes, layOut, type Axis, type Size } from './axes.js';
 import { exportSvg } from './export-svg.js';
 import { Legend, type LegendEntry } from './legend.js';

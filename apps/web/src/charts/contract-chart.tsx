@@ -6,10 +6,10 @@ import {
   type ShipperMarket,
 } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import type { TableData } from '../ui/data-table.js';
-import { capitalize } from '../ui/format.js';
-import { PRICE_LABELS } from '../ui/price-field.js';
-import { useUnits } from '../ui/units.js';
+import type { TableData } from '../ui/layout/data-table.js';
+import { capitalize } from '../ui/text/format.js';
+import { PRICE_LABELS } from '../ui/forms/price-field.js';
+import { useUnits } from '../ui/text/units.js';
 import { extentOf } from './axes.js';
 import { Chart, type ChartCaption } from './chart.js';
 import { ContractPlane, OPTIMUM_ENTRY, type ContractDot } from './contract-plane.js';

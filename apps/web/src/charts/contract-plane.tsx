@@ -1,8 +1,8 @@
 import type { Contract, PriceBox, ShipperMarket } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import type { TableData } from '../ui/data-table.js';
-import { PRICE_LABELS } from '../ui/price-field.js';
-import { useUnits } from '../ui/units.js';
+import type { TableData } from '../ui/layout/data-table.js';
+import { PRICE_LABELS } from '../ui/forms/price-field.js';
+import { useUnits } from '../ui/text/units.js';
 import { Chart, type ChartCaption } from './chart.js';
 import type { LegendEntry } from './legend.js';
 import { Dots, Star, type Dot, type Plot } from './marks.js';

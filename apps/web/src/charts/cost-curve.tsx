@@ -1,7 +1,7 @@
 import { costTable, type Contract, type ShipperMarket } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { capitalize, formatAmount, formatNumber } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { capitalize, formatAmount, formatNumber } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 import { extentOf } from './axes.js';
 import { Chart, type ChartCaption } from './chart.js';
 import { Dots, Line, Note, Rule, Star } from './marks.js';

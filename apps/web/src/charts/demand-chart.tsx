@@ -1,7 +1,7 @@
 import type { DemandProfile } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { formatAmount, formatPercent } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { formatAmount, formatPercent } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 import { Chart, type ChartCaption } from './chart.js';
 import { Bars, Rule, type Point } from './marks.js';
 

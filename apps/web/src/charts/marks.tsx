@@ -1,7 +1,7 @@
 import type { ScaleLinear } from 'd3-scale';
 import { curveLinear, curveStepAfter, line, symbol, symbolStar } from 'd3-shape';
 import type { ReactNode } from 'react';
-import type { Tone } from '../ui/tone.js';
+import type { Tone } from '../ui/styles/tone.js';
 
 /** What a chart's marks are drawn with: its scales, the size of its plot, and its font size in pixels. */
 export interface Plot {

@@ -1,6 +1,6 @@
 import { responseRegions, type Contract, type PriceBox, type ShipperMarket } from '@raildeal/model';
 import { useMemo, type ReactNode } from 'react';
-import type { Tone } from '../ui/tone.js';
+import type { Tone } from '../ui/styles/tone.js';
 import { extentOf } from './axes.js';
 import type { Plot, Point } from './marks.js';
 

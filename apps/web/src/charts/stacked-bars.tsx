@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Tone } from '../ui/tone.js';
+import type { Tone } from '../ui/styles/tone.js';
 import { extentOf } from './axes.js';
 import { Chart, type ChartCaption } from './chart.js';
 import { Bars } from './marks.js';

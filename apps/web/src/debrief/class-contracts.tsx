@@ -1,9 +1,9 @@
 import type { Debrief, StageDebrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { ContractChart } from '../charts/contract-chart.js';
-import type { TableData } from '../ui/data-table.js';
-import { capitalize, formatCount, formatExact, formatNumber, formatPercent } from '../ui/format.js';
-import { useUnits, type Units } from '../ui/units.js';
+import type { TableData } from '../ui/layout/data-table.js';
+import { capitalize, formatCount, formatExact, formatNumber, formatPercent } from '../ui/text/format.js';
+import { useUnits, type Units } from '../ui/text/units.js';
 import type { SettledTable } from './findings.js';
 
 export interface StageChartProps {

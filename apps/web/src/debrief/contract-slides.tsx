@@ -1,10 +1,10 @@
 import { type Contract, outcomeOf } from '@raildeal/model';
 import type { Theory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { formatAmount, formatExact } from '../ui/format.js';
-import { LENGTHS, TankWagon } from '../ui/rolling-stock.js';
-import { Fleet } from '../ui/train.js';
-import { useUnits } from '../ui/units.js';
+import { formatAmount, formatExact } from '../ui/text/format.js';
+import { LENGTHS, TankWagon } from '../ui/railway/rolling-stock.js';
+import { Fleet } from '../ui/railway/train.js';
+import { useUnits } from '../ui/text/units.js';
 import type { ContractPair } from './findings.js';
 
 function WagonLine({ load, children }: { load: number; children: ReactNode }): ReactNode {

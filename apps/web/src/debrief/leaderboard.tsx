@@ -1,10 +1,10 @@
 import { ROLES, type StageDebrief, type Standing } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { formatAmount } from '../ui/format.js';
-import { Badge } from '../ui/notice.js';
-import { PagedTable } from '../ui/paged-table.js';
-import { SeatName } from '../ui/seat-name.js';
-import { useUnits } from '../ui/units.js';
+import { formatAmount } from '../ui/text/format.js';
+import { Badge } from '../ui/layout/notice.js';
+import { PagedTable } from '../ui/layout/paged-table.js';
+import { SeatName } from '../ui/layout/seat-name.js';
+import { useUnits } from '../ui/text/units.js';
 
 const PROJECTED_PLACES = 5;
 

@@ -7,8 +7,8 @@ import {
   verdictOf,
 } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { formatAmount, formatExact, formatPercent } from '../ui/format.js';
-import { type Units, useUnits } from '../ui/units.js';
+import { formatAmount, formatExact, formatPercent } from '../ui/text/format.js';
+import { type Units, useUnits } from '../ui/text/units.js';
 import { hasSetPrices } from './deck.js';
 import { meanOf } from './mean.js';
 

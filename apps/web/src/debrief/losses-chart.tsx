@@ -2,8 +2,8 @@ import type { Losses } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import type { ChartCaption } from '../charts/chart.js';
 import { StackedBars } from '../charts/stacked-bars.js';
-import { formatAmount } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { formatAmount } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 
 const CAUSES = [
   { key: 'noDeal', label: 'No deal', tone: 'truck', phrase: 'failing to agree' },

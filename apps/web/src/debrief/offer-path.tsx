@@ -5,10 +5,10 @@ import { Chart } from '../charts/chart.js';
 import { ContractPlane } from '../charts/contract-plane.js';
 import { Dots, Line, Rule, type Point } from '../charts/marks.js';
 import { isFixed, priceBox } from '../charts/price-box.js';
-import { capitalize, formatCount, formatExact } from '../ui/format.js';
-import { PRICE_LABELS } from '../ui/price-field.js';
-import { SeatName } from '../ui/seat-name.js';
-import { useUnits } from '../ui/units.js';
+import { capitalize, formatCount, formatExact } from '../ui/text/format.js';
+import { PRICE_LABELS } from '../ui/forms/price-field.js';
+import { SeatName } from '../ui/layout/seat-name.js';
+import { useUnits } from '../ui/text/units.js';
 import type { StageChartProps } from './class-contracts.js';
 import { StepList } from './step-list.js';
 

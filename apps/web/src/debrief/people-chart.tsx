@@ -2,7 +2,7 @@ import { type Debrief, EXPERIMENT, verdictOf } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Chart } from '../charts/chart.js';
 import { Dots, Line, Rule, type Point } from '../charts/marks.js';
-import { formatAmount, formatPercent } from '../ui/format.js';
+import { formatAmount, formatPercent } from '../ui/text/format.js';
 import { measuredPull, shippersDeals } from './findings.js';
 import { meanOf } from './mean.js';
 

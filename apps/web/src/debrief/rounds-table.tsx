@@ -1,8 +1,8 @@
 import { PRACTICE_ROUND, type View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { DataTable } from '../ui/data-table.js';
-import { capitalize, formatAmount, formatExact } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { DataTable } from '../ui/layout/data-table.js';
+import { capitalize, formatAmount, formatExact } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 
 type PastRound = View['history'][number] & { bestResponse?: number };
 

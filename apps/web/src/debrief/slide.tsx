@@ -8,7 +8,7 @@ import {
 } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { useResource } from '../api/use-resource.js';
-import { Loading, Waiting } from '../ui/notice.js';
+import { Loading, Waiting } from '../ui/layout/notice.js';
 import { ClassBogies } from './class-bogies.js';
 import { ClassContracts } from './class-contracts.js';
 import { BuybackSlide, RiskSlide } from './contract-slides.js';

@@ -1,8 +1,8 @@
 import type { Debrief, StageDebrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { StackedBars } from '../charts/stacked-bars.js';
-import { formatAmount, formatNumber, formatPercent } from '../ui/format.js';
-import { type Units, useUnits } from '../ui/units.js';
+import { formatAmount, formatNumber, formatPercent } from '../ui/text/format.js';
+import { type Units, useUnits } from '../ui/text/units.js';
 
 export const SPLIT_PARTS = [
   { label: 'Railroad’s profit', tone: 'railroad' },

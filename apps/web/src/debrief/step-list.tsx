@@ -1,8 +1,8 @@
 import type { Step } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { capitalize, formatCount, formatExact } from '../ui/format.js';
-import { Badge } from '../ui/notice.js';
-import { useUnits, type Units } from '../ui/units.js';
+import { capitalize, formatCount, formatExact } from '../ui/text/format.js';
+import { Badge } from '../ui/layout/notice.js';
+import { useUnits, type Units } from '../ui/text/units.js';
 
 function deedOf({ type, fee = 0, rate = 0, bogies = 0 }: Step, units: Units, terse: boolean): string {
   if (type === 'offer' && terse) return `fee ${formatExact(fee)}, rate ${formatExact(rate)}`;

@@ -1,6 +1,6 @@
 import { type PriceComparison, verdictOf } from '@raildeal/protocol';
-import { formatAmount } from '../ui/format.js';
-import type { Units } from '../ui/units.js';
+import { formatAmount } from '../ui/text/format.js';
+import type { Units } from '../ui/text/units.js';
 
 /** What this class showed about the second price, and no more. */
 export function verdictInWords(comparison: PriceComparison, { money }: Units): string {

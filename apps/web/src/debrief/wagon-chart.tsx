@@ -3,8 +3,8 @@ import type { StageDebrief, Theory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Chart } from '../charts/chart.js';
 import { Bars, Rule, type Point } from '../charts/marks.js';
-import { capitalize, formatAmount, formatExact, formatPercent } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { capitalize, formatAmount, formatExact, formatPercent } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 import { typicalOffer } from './findings.js';
 
 interface WagonChartProps {

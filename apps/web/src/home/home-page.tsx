@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { listSeats } from '../play/seats.js';
-import { Page } from '../ui/page.js';
-import { JoinForm } from './join-form.js';
-import { Landscape } from './landscape.js';
+import { listSeats } from '../seat/seats.js';
+import { Page } from '../ui/layout/page.js';
+import { JoinForm } from '../seat/join-form.js';
+import { Landscape } from '../ui/railway/landscape.js';
 import { PracticeForm } from './practice-form.js';
 import { SeatList } from './seat-list.js';
 import './home.css';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { listSeats } from '../play/seats.js';
-import { Page } from '../ui/page.js';
-import { Shunter } from '../ui/rolling-stock.js';
-import { JoinForm } from './join-form.js';
+import { listSeats } from '../seat/seats.js';
+import { Page } from '../ui/layout/page.js';
+import { Shunter } from '../ui/railway/rolling-stock.js';
+import { JoinForm } from '../seat/join-form.js';
 import { SeatList } from './seat-list.js';
 
 /** Where the QR code leads. Only pressing Join takes a seat. */

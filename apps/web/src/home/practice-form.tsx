@@ -4,9 +4,9 @@ import { useLocation } from 'wouter';
 import { request } from '../api/request.js';
 import { useAction } from '../api/use-action.js';
 import { useResource } from '../api/use-resource.js';
-import { saveSeat, seatPath } from '../play/seats.js';
-import { ErrorNotice } from '../ui/notice.js';
-import { Locomotive, TankWagon } from '../ui/rolling-stock.js';
+import { saveSeat, seatPath } from '../seat/seats.js';
+import { ErrorNotice } from '../ui/layout/notice.js';
+import { Locomotive, TankWagon } from '../ui/railway/rolling-stock.js';
 
 const SIDES = [
   { role: 'railroad', task: 'Set the prices, and earn all you can.', picture: <Locomotive /> },

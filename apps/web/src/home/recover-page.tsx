@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { useResource } from '../api/use-resource.js';
 import { useSecret } from '../api/use-secret.js';
-import { saveSeat, seatPath } from '../play/seats.js';
-import { Button } from '../ui/button.js';
-import { Loading } from '../ui/notice.js';
-import { DeadEnd, Page } from '../ui/page.js';
+import { saveSeat, seatPath } from '../seat/seats.js';
+import { Button } from '../ui/forms/button.js';
+import { Loading } from '../ui/layout/notice.js';
+import { DeadEnd, Page } from '../ui/layout/page.js';
 
 /** Where the host's link to recover a seat leads. */
 export function RecoverPage(): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { seatPath, type Seat } from '../play/seats.js';
+import { seatPath, type Seat } from '../seat/seats.js';
 
 /** The way back into games that this browser has joined. */
 export function SeatList({ title, seats }: { title: string; seats: Seat[] }): ReactNode {

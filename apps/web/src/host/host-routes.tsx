@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
-import { NotFound } from '../ui/page.js';
+import { NotFound } from '../ui/layout/page.js';
 import { ConsolePage } from './console/console-page.js';
-import { HostGate } from './host-gate.js';
+import { HostGate } from '../hosting/host-gate.js';
 import { SessionListPage } from './session-list-page.js';
 import { SettingsPage } from './settings-page.js';
-import { NewSessionPage, RunAgainPage } from './setup/new-session-page.js';
-import './host.css';
+import { NewSessionPage, RunAgainPage } from './new-session-page.js';
+import '../hosting/host.css';
 
 export default function HostRoutes(): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { Reach } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Notice } from '../ui/notice.js';
-import { isOnLoopback } from './join-address.js';
+import { Notice } from '../ui/layout/notice.js';
+import { isOnLoopback } from '../hosting/join-address.js';
 
 export function ReachNotice({ reach }: { reach: Reach }): ReactNode {
   if (!reach.loopbackOnly) return null;

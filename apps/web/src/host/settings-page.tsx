@@ -2,14 +2,14 @@ import type { Token } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { request } from '../api/request.js';
 import { useAction } from '../api/use-action.js';
-import { Button } from '../ui/button.js';
-import { CopyField } from '../ui/copy-field.js';
-import { ConfirmButton } from '../ui/dialog.js';
-import { Checkbox } from '../ui/field.js';
-import { ErrorNotice } from '../ui/notice.js';
-import { useHost } from './host-context.js';
-import { HostPage } from './host-page.js';
-import { publicOrigin } from './join-address.js';
+import { Button } from '../ui/forms/button.js';
+import { CopyField } from '../ui/forms/copy-field.js';
+import { ConfirmButton } from '../ui/layout/dialog.js';
+import { Checkbox } from '../ui/forms/field.js';
+import { ErrorNotice } from '../ui/layout/notice.js';
+import { useHost } from '../hosting/host-context.js';
+import { HostPage } from '../hosting/host-page.js';
+import { publicOrigin } from '../hosting/join-address.js';
 import { ReachNotice } from './reach-notice.js';
 
 export function SettingsPage(): ReactNode {

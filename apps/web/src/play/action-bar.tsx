@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.js';
-import { ErrorNotice } from '../ui/notice.js';
-import type { Turn } from './turn.js';
+import { Button } from '../ui/forms/button.js';
+import { ErrorNotice } from '../ui/layout/notice.js';
+import type { Turn } from '../seat/turn.js';
 
 interface ActionBarProps {
   turn?: Turn;

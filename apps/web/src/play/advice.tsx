@@ -1,7 +1,7 @@
 import type { View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Term } from '../ui/term.js';
-import { useUnits } from '../ui/units.js';
+import { Term } from '../ui/layout/term.js';
+import { useUnits } from '../ui/text/units.js';
 
 export function Advice({ advice }: { advice: NonNullable<View['advice']> }): ReactNode {
   const { money, wagon, wagonCount } = useUnits();

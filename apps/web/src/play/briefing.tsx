@@ -1,9 +1,9 @@
 import { type Briefing, hasOnePrice, type Stage, type View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatExact } from '../ui/format.js';
-import { Term } from '../ui/term.js';
-import { type Units, useUnits } from '../ui/units.js';
+import { Figure, Figures } from '../ui/layout/figures.js';
+import { formatAmount, formatExact } from '../ui/text/format.js';
+import { Term } from '../ui/layout/term.js';
+import { type Units, useUnits } from '../ui/text/units.js';
 import { stageRules } from './stage-rules.js';
 import { WagonDemand } from './wagon-demand.js';
 import { rateInWords } from './words.js';

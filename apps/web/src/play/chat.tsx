@@ -2,8 +2,8 @@ import { GAME_LIMITS, type Say, type View } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { randomId } from '../api/request.js';
 import { useAction } from '../api/use-action.js';
-import { Button } from '../ui/button.js';
-import { TextField } from '../ui/field.js';
+import { Button } from '../ui/forms/button.js';
+import { TextField } from '../ui/forms/field.js';
 
 export function Chat({ view, say }: { view: View; say: (message: Say) => Promise<void> }): ReactNode {
   const [text, setText] = useState('');

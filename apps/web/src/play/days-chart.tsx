@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
 import { Bars, Dots, Rule, type Point } from '../charts/marks.js';
-import { formatAmount, formatCount, formatNumber } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { formatAmount, formatCount, formatNumber } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 
 interface DaysChartProps {
   days: number[];

@@ -1,7 +1,7 @@
 import type { View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { formatTime } from '../ui/format.js';
-import { Notice } from '../ui/notice.js';
+import { formatTime } from '../ui/text/format.js';
+import { Notice } from '../ui/layout/notice.js';
 import { PersonalCode } from './personal-code.js';
 
 export function GameNotices({ view }: { view: View }): ReactNode {

@@ -1,6 +1,6 @@
 import type { View } from '@raildeal/protocol';
-import type { Units } from '../ui/units.js';
-import { isMyTurn, otherRole } from './turn.js';
+import type { Units } from '../ui/text/units.js';
+import { isMyTurn, otherRole } from '../seat/turn.js';
 
 export interface Headline {
   signal: 'go' | 'wait' | 'stop';

@@ -2,12 +2,12 @@ import { isOnGrid, snapToGrid, type Contract } from '@raildeal/model';
 import { hasTwoPrices, tradeFeeForRate } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { isFixed, priceCeilings } from '../charts/price-box.js';
-import { Button } from '../ui/button.js';
-import { formatAmount } from '../ui/format.js';
-import { PriceField } from '../ui/price-field.js';
-import { useUnits } from '../ui/units.js';
+import { Button } from '../ui/forms/button.js';
+import { formatAmount } from '../ui/text/format.js';
+import { PriceField } from '../ui/forms/price-field.js';
+import { useUnits } from '../ui/text/units.js';
 import { ActionBar, MainMove } from './action-bar.js';
-import { offersLeft, type Turn } from './turn.js';
+import { offersLeft, type Turn } from '../seat/turn.js';
 import { priceWords, rateInWords } from './words.js';
 
 const TERMS = ['fee', 'rate'] as const;

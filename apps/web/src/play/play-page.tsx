@@ -2,12 +2,12 @@ import type { SeatCodes } from '@raildeal/protocol';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useLive } from '../api/use-live.js';
 import { useResource } from '../api/use-resource.js';
-import { JoinForm } from '../home/join-form.js';
-import { Loading, OfflineNotice } from '../ui/notice.js';
-import { DeadEnd, Page } from '../ui/page.js';
+import { JoinForm } from '../seat/join-form.js';
+import { Loading, OfflineNotice } from '../ui/layout/notice.js';
+import { DeadEnd, Page } from '../ui/layout/page.js';
 import { Game } from './game.js';
 import { SeatCodesContext } from './personal-code.js';
-import { findSeat, forgetSeat, saveSeat, type Seat } from './seats.js';
+import { findSeat, forgetSeat, saveSeat, type Seat } from '../seat/seats.js';
 import './play.css';
 
 function SeatedPage({ seat }: { seat: Seat }): ReactNode {

@@ -1,11 +1,11 @@
 import type { Contract } from '@raildeal/model';
 import { type Briefing, previewOffer } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount } from '../ui/format.js';
-import { Fleet } from '../ui/train.js';
-import { useUnits } from '../ui/units.js';
-import { plentyOfBogies } from './turn.js';
+import { Figure, Figures } from '../ui/layout/figures.js';
+import { formatAmount } from '../ui/text/format.js';
+import { Fleet } from '../ui/railway/train.js';
+import { useUnits } from '../ui/text/units.js';
+import { plentyOfBogies } from '../seat/turn.js';
 
 interface PreviewProps {
   briefing: Briefing;

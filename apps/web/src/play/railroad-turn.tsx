@@ -1,12 +1,12 @@
 import type { Offer } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { formatAmount } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { formatAmount } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 import { ActionBar, MainMove, OtherAnswers } from './action-bar.js';
 import { OfferForm, useDraft } from './offer-form.js';
 import { ProfitPreview } from './profit-preview.js';
 import { Ticket } from './ticket.js';
-import { offersLeft, type Turn } from './turn.js';
+import { offersLeft, type Turn } from '../seat/turn.js';
 import { demandInWords } from './words.js';
 
 function Offering({ turn, onBack }: { turn: Turn; onBack?: () => void }): ReactNode {

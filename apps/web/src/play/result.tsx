@@ -1,16 +1,16 @@
 import type { Days, View } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { useResource } from '../api/use-resource.js';
-import { Button } from '../ui/button.js';
-import { DataTable } from '../ui/data-table.js';
-import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatNumber } from '../ui/format.js';
-import { Loading } from '../ui/notice.js';
-import { Train } from '../ui/train.js';
-import { useUnits } from '../ui/units.js';
+import { Button } from '../ui/forms/button.js';
+import { DataTable } from '../ui/layout/data-table.js';
+import { Figure, Figures } from '../ui/layout/figures.js';
+import { formatAmount, formatNumber } from '../ui/text/format.js';
+import { Loading } from '../ui/layout/notice.js';
+import { Train } from '../ui/railway/train.js';
+import { useUnits } from '../ui/text/units.js';
 import { ActionBar, MainMove } from './action-bar.js';
 import { DaysChart } from './days-chart.js';
-import { isMyTurn, isPractising, otherRole, payoffOf, seesOneDay, type Turn } from './turn.js';
+import { isMyTurn, isPractising, otherRole, payoffOf, seesOneDay, type Turn } from '../seat/turn.js';
 
 type Result = NonNullable<View['result']>;
 

@@ -2,14 +2,14 @@ import type { Say } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { RoundsTable } from '../debrief/rounds-table.js';
 import { StepList } from '../debrief/step-list.js';
-import { Waiting } from '../ui/notice.js';
-import { useUnits } from '../ui/units.js';
+import { Waiting } from '../ui/layout/notice.js';
+import { useUnits } from '../ui/text/units.js';
 import { Chat } from './chat.js';
 import { RailroadTurn } from './railroad-turn.js';
 import { ResultView } from './result.js';
 import { ShipperTurn } from './shipper-turn.js';
 import { Ticket } from './ticket.js';
-import { isMyTurn, otherRole, seesOneDay, type Turn } from './turn.js';
+import { isMyTurn, otherRole, seesOneDay, type Turn } from '../seat/turn.js';
 import { WagonDemand } from './wagon-demand.js';
 
 function PartnersTurn({ turn: { view, briefing } }: { turn: Turn }): ReactNode {

@@ -2,14 +2,14 @@ import { bestResponse, savingAt, type Contract } from '@raildeal/model';
 import { type Briefing, type Offer, previewOffer, shipperMarket, type View } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { CostCurve } from '../charts/cost-curve.js';
-import { capitalize } from '../ui/format.js';
-import { NumberField } from '../ui/number-field.js';
-import { useUnits, type Units } from '../ui/units.js';
+import { capitalize } from '../ui/text/format.js';
+import { NumberField } from '../ui/forms/number-field.js';
+import { useUnits, type Units } from '../ui/text/units.js';
 import { ActionBar, MainMove, OtherAnswers } from './action-bar.js';
 import { Advice } from './advice.js';
 import { OfferForm, useDraft } from './offer-form.js';
 import { Ticket } from './ticket.js';
-import { offersLeft, plentyOfBogies, type Turn } from './turn.js';
+import { offersLeft, plentyOfBogies, type Turn } from '../seat/turn.js';
 import { WagonDemand } from './wagon-demand.js';
 
 /** A shipper without help is told only what a pencil would tell them. */

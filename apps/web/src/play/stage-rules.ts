@@ -1,7 +1,7 @@
 import type { Briefing, Help, Stage } from '@raildeal/protocol';
 import { isFixed } from '../charts/price-box.js';
-import { formatExact } from '../ui/format.js';
-import type { Units } from '../ui/units.js';
+import { formatExact } from '../ui/text/format.js';
+import type { Units } from '../ui/text/units.js';
 import { rateInWords } from './words.js';
 
 const HELP: Record<Help, string> = {

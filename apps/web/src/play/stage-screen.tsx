@@ -1,8 +1,8 @@
 import { type Briefing, hasTwoPrices, type View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.js';
-import { formatDuration } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { Button } from '../ui/forms/button.js';
+import { formatDuration } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 import { ActionBar } from './action-bar.js';
 import { stageChanges, stageRules } from './stage-rules.js';
 

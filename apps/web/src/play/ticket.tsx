@@ -1,8 +1,8 @@
 import type { Briefing, Offer } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Figure, Figures } from '../ui/figures.js';
-import { formatAmount, formatExact } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { Figure, Figures } from '../ui/layout/figures.js';
+import { formatAmount, formatExact } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 
 interface TicketProps {
   offer: Offer;

@@ -1,12 +1,12 @@
 import type { View } from '@raildeal/protocol';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { formatDuration } from '../ui/format.js';
-import { Badge } from '../ui/notice.js';
-import { RouteLine } from '../ui/route-line.js';
-import { SeatName } from '../ui/seat-name.js';
-import { useElapsed } from '../ui/use-elapsed.js';
+import { formatDuration } from '../ui/text/format.js';
+import { Badge } from '../ui/layout/notice.js';
+import { RouteLine } from '../ui/railway/route-line.js';
+import { SeatName } from '../ui/layout/seat-name.js';
+import { useElapsed } from '../ui/browser/use-elapsed.js';
 import type { Headline } from './headline.js';
-import { isMyTurn, isPractising } from './turn.js';
+import { isMyTurn, isPractising } from '../seat/turn.js';
 
 const HURRY_MILLISECONDS = 10_000;
 

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
 import { Bars, Rule, type Point } from '../charts/marks.js';
-import { formatPercent } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { formatPercent } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 import { demandInWords, needsOf } from './words.js';
 
 /** Demand counted in wagons, and which days a reservation covers. */

@@ -1,6 +1,6 @@
 import { type Briefing, shareOfDaysUpTo } from '@raildeal/protocol';
-import { formatAmount, formatExact } from '../ui/format.js';
-import type { Units } from '../ui/units.js';
+import { formatAmount, formatExact } from '../ui/text/format.js';
+import type { Units } from '../ui/text/units.js';
 
 const MOST_NEEDED = 2000;
 

@@ -1,12 +1,12 @@
 import type { ProjectorView } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Landscape } from '../home/landscape.js';
-import { isOnLoopback, joinLink, publicOrigin } from '../host/join-address.js';
-import { roundLabel } from '../host/session-status.js';
-import { formatCount } from '../ui/format.js';
-import { Notice } from '../ui/notice.js';
-import { QrCode } from '../ui/qr-code.js';
-import { RouteLine } from '../ui/route-line.js';
+import { Landscape } from '../ui/railway/landscape.js';
+import { isOnLoopback, joinLink, publicOrigin } from '../hosting/join-address.js';
+import { roundLabel } from '../hosting/session-status.js';
+import { formatCount } from '../ui/text/format.js';
+import { Notice } from '../ui/layout/notice.js';
+import { QrCode } from '../ui/layout/qr-code.js';
+import { RouteLine } from '../ui/railway/route-line.js';
 
 function Code({ code }: { code: string }): ReactNode {
   return (

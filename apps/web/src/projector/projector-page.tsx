@@ -5,11 +5,11 @@ import { useResource } from '../api/use-resource.js';
 import { useSecret } from '../api/use-secret.js';
 import { runOf, titleOf } from '../debrief/deck.js';
 import { DebriefSlide, type SlideProps } from '../debrief/slide.js';
-import { Button } from '../ui/button.js';
-import { Loading, OfflineNotice } from '../ui/notice.js';
-import { DeadEnd, Page, useTitle } from '../ui/page.js';
-import { UnitsContext, unitsOf } from '../ui/units.js';
-import { useThrottled } from '../ui/use-throttled.js';
+import { Button } from '../ui/forms/button.js';
+import { Loading, OfflineNotice } from '../ui/layout/notice.js';
+import { DeadEnd, Page, useTitle } from '../ui/layout/page.js';
+import { UnitsContext, unitsOf } from '../ui/text/units.js';
+import { useThrottled } from '../ui/browser/use-throttled.js';
 import { LobbySlide } from './lobby-slide.js';
 import './projector.css';
 

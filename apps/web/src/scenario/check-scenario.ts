@@ -1,5 +1,6 @@
-import { parseScenario, Refusal, type Scenario } from '@raildeal/model';
-import { capitalize } from '../ui/format.js';
+import { Refusal } from '@raildeal/input';
+import { parseScenario, type Scenario } from '@raildeal/model';
+import { capitalize } from '../ui/text/format.js';
 
 /** A refusal, from the model or from the server. */
 export interface Fault {

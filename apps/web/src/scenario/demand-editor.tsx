@@ -1,11 +1,11 @@
 import { demandSchema, distributionOf, MODEL_LIMITS, type Demand } from '@raildeal/model';
 import { useState, type ReactNode } from 'react';
-import { Button } from '../ui/button.js';
-import { Field, SelectField } from '../ui/field.js';
-import { DECIMAL_MARK, formatCount } from '../ui/format.js';
-import { NumberField } from '../ui/number-field.js';
-import { readNumber, spellNumber } from '../ui/read-number.js';
-import { useUnits } from '../ui/units.js';
+import { Button } from '../ui/forms/button.js';
+import { Field, SelectField } from '../ui/forms/field.js';
+import { DECIMAL_MARK, formatCount } from '../ui/text/format.js';
+import { NumberField } from '../ui/forms/number-field.js';
+import { readNumber, spellNumber } from '../ui/text/read-number.js';
+import { useUnits } from '../ui/text/units.js';
 import { faultAt, type Fault } from './check-scenario.js';
 import { demandLike, FAMILY_LABELS, PARAMETERS, type Family } from './families.js';
 

@@ -1,9 +1,9 @@
 import { demandProfile, MODEL_LIMITS, PRESETS, type Scenario } from '@raildeal/model';
 import { useMemo, type ReactNode } from 'react';
 import { DemandChart } from '../charts/demand-chart.js';
-import { SelectField, TextField } from '../ui/field.js';
-import { NumberField } from '../ui/number-field.js';
-import { UnitsContext, unitsOf } from '../ui/units.js';
+import { SelectField, TextField } from '../ui/forms/field.js';
+import { NumberField } from '../ui/forms/number-field.js';
+import { UnitsContext, unitsOf } from '../ui/text/units.js';
 import { checkScenario, faultAt } from './check-scenario.js';
 import { DemandEditor } from './demand-editor.js';
 import { PRESET_TITLES } from './preset-titles.js';

@@ -1,6 +1,6 @@
 import { type AnyStudy, isNetworkStudy } from '@raildeal/protocol';
 import { lazy, Suspense, type ReactNode } from 'react';
-import { Loading } from '../ui/notice.js';
+import { Loading } from '../ui/layout/notice.js';
 import { Workbench } from './workbench.js';
 
 const NetworkWorkbench = lazy(() => import('./network/network-workbench.js'));

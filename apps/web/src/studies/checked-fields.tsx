@@ -1,9 +1,9 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { STUDY_LIMITS, toDigits } from '@raildeal/protocol';
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { Field, TextField } from '../ui/field.js';
-import { capitalize } from '../ui/format.js';
-import { NumberField, type NumberFieldProps } from '../ui/number-field.js';
+import { Field, TextField } from '../ui/forms/field.js';
+import { capitalize } from '../ui/text/format.js';
+import { NumberField, type NumberFieldProps } from '../ui/forms/number-field.js';
 
 interface Checked<Value> {
   value: Value;

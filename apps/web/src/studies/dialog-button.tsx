@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { Button } from '../ui/button.js';
-import { Dialog } from '../ui/dialog.js';
+import { Button } from '../ui/forms/button.js';
+import { Dialog } from '../ui/layout/dialog.js';
 
 interface DialogButtonProps {
   label: string;

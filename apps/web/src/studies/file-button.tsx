@@ -1,5 +1,5 @@
 import { useRef, type ComponentProps, type ReactNode } from 'react';
-import { Button } from '../ui/button.js';
+import { Button } from '../ui/forms/button.js';
 
 interface FileButtonProps extends ComponentProps<typeof Button> {
   accept: string;

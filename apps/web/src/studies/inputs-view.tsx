@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatExact } from '../ui/format.js';
-import { useUnits } from '../ui/units.js';
+import { formatCount, formatExact } from '../ui/text/format.js';
+import { useUnits } from '../ui/text/units.js';
 import { useBench } from './bench.js';
 import { DemandView } from './demand/demand-view.js';
 import { Fold } from './fold.js';

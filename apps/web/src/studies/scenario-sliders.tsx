@@ -1,18 +1,18 @@
+import { Refusal } from '@raildeal/input';
 import {
   type Demand,
   type Figure,
   figuresOf,
   figureValue,
   parseScenario,
-  Refusal,
   scaleDemand,
   type Scenario,
   withFigure,
 } from '@raildeal/model';
 import { FIGURE_NAMES, spanOf, toDigits } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import type { SliderRange } from '../ui/slider.js';
-import { useUnits } from '../ui/units.js';
+import type { SliderRange } from '../ui/forms/slider.js';
+import { useUnits } from '../ui/text/units.js';
 import { useBench } from './bench.js';
 import { CheckedNumber } from './checked-fields.js';
 import { unitOfFigure } from './words.js';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { checkScenario } from '../scenario/check-scenario.js';
 import { ScenarioEditor } from '../scenario/scenario-editor.js';
-import { Notice } from '../ui/notice.js';
+import { Notice } from '../ui/layout/notice.js';
 import { useBench } from './bench.js';
 import { NotesField } from './checked-fields.js';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
-import { HostGate } from '../host/host-gate.js';
-import { NotFound } from '../ui/page.js';
+import { HostGate } from '../hosting/host-gate.js';
+import { NotFound } from '../ui/layout/page.js';
 import { StudyListPage } from './study-list-page.js';
 import { StudyPage } from './study-page.js';
 

@@ -1,6 +1,6 @@
 import type { CappedContract } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.js';
+import { Button } from '../ui/forms/button.js';
 import { useBench } from './bench.js';
 import { isSameContract } from './words.js';
 

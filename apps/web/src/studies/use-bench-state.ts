@@ -1,12 +1,5 @@
-import {
-  type Demand,
-  type Doubts,
-  parse,
-  parseDoubts,
-  type Stress,
-  StressTest,
-  tabulate,
-} from '@raildeal/model';
+import { parse } from '@raildeal/input';
+import { type Demand, type Doubts, parseDoubts, type Stress, StressTest, tabulate } from '@raildeal/model';
 import { pastDaysOf, quoteOptionsOf, type Study, studySchema, todayIn } from '@raildeal/protocol';
 import { useEffect, useMemo } from 'react';
 import { useAnalysis, useAnalysisIf } from './analysis/use-analysis.js';

@@ -1,6 +1,6 @@
 import type { CappedContract, CliffEdge, Figure } from '@raildeal/model';
-import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/format.js';
-import type { Units } from '../ui/units.js';
+import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/text/format.js';
+import type { Units } from '../ui/text/units.js';
 
 export const UNTITLED = 'Untitled study';
 

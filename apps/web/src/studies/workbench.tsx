@@ -1,14 +1,14 @@
 import type { Study } from '@raildeal/protocol';
 import { useEffect, useMemo, type ComponentType, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { UnitsContext, unitsOf } from '../ui/units.js';
+import { UnitsContext, unitsOf } from '../ui/text/units.js';
 import { type Bench, BenchContext } from './bench.js';
 import { InputsView } from './inputs-view.js';
 import { PresentView } from './present/present-view.js';
 import { QuoteView } from './quote/quote-view.js';
 import { useBenchState } from './use-bench-state.js';
 import { WhatIfView } from './what-if/what-if-view.js';
-import '../host/host.css';
+import '../hosting/host.css';
 import './studies.css';
 import './quote/quote.css';
 

@@ -1,7 +1,7 @@
 import { bestResponse, type Contract, createRandom, payoffs, type Random } from '@raildeal/model';
 import type { BotKind, MoveType, Role } from '@raildeal/protocol';
-import { type Plan, stageOf } from '../plan.js';
-import { offerCount, type Table } from '../table.js';
+import { type Plan, stageOf } from '../plan/plan.js';
+import { offerCount, type Table } from '../table/table.js';
 
 /** Illustrative: the habits follow published findings, but these figures are fitted to no data. */
 export const HABITS = {

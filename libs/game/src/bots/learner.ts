@@ -1,6 +1,6 @@
 import { type Random, standardNormal } from '@raildeal/model';
 import type { Briefing, View } from '@raildeal/protocol';
-import type { Decision } from '../rules.js';
+import type { Decision } from '../table/rules.js';
 import { priceByTrial } from './learning-railroad.js';
 import { reserveByTrial } from './learning-shipper.js';
 

@@ -1,6 +1,6 @@
 import { type Contract, type Random, snapToGrid, standardNormal } from '@raildeal/model';
 import { hasTwoPrices, previewOffer, tradeFeeForRate } from '@raildeal/protocol';
-import type { Decision } from '../rules.js';
+import type { Decision } from '../table/rules.js';
 import type { Learner, Sight } from './learner.js';
 
 /** A slider's usual move, as a share of what trucks charge for a wagonload. */

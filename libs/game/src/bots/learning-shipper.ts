@@ -6,7 +6,7 @@ import {
   shareOfDaysUpTo,
   shipperMarket,
 } from '@raildeal/protocol';
-import type { Decision } from '../rules.js';
+import type { Decision } from '../table/rules.js';
 import type { Learner, Sight } from './learner.js';
 
 /** A fair-minded shipper who can see both sides' money turns down less than this share of it. */

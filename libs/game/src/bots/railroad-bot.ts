@@ -1,7 +1,7 @@
 import { type Contract, snapToGrid, standardNormal } from '@raildeal/model';
-import { stageOf } from '../plan.js';
-import type { Decision } from '../rules.js';
-import { lastOffer } from '../table.js';
+import { stageOf } from '../plan/plan.js';
+import type { Decision } from '../table/rules.js';
+import { lastOffer } from '../table/table.js';
 import { appraise, contractForShare, HABITS, luckOf, shareWanted, type Situation } from './habits.js';
 
 /**

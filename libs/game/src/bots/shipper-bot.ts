@@ -1,7 +1,7 @@
 import { standardNormal } from '@raildeal/model';
-import { daysOf } from '../period.js';
-import type { Decision } from '../rules.js';
-import { lastOffer } from '../table.js';
+import { daysOf } from '../table/period.js';
+import type { Decision } from '../table/rules.js';
+import { lastOffer } from '../table/table.js';
 import { appraise, contractForShare, HABITS, luckOf, shareWanted, type Situation } from './habits.js';
 
 /** Reserves under any offer that is good enough, and otherwise counters while it may. */

@@ -1,6 +1,6 @@
 import { bestResponse, jointSurplus } from '@raildeal/model';
 import type { Losses, Theory } from '@raildeal/protocol';
-import { lastOffer, type Table } from '../table.js';
+import { lastOffer, type Table } from '../table/table.js';
 
 export interface Appraisal {
   bestResponse: number;

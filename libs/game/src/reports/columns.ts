@@ -1,5 +1,5 @@
 import type { Cell, Sheet } from '@raildeal/tabular';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 /** How a workbook heads and shows a column's numbers. */
 type Style = [unit: string | undefined, format?: NonNullable<Sheet['formats']>[number]];

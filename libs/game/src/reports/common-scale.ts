@@ -1,6 +1,6 @@
-import { planAt } from '../own-plan.js';
-import type { Session } from '../session.js';
-import type { Table } from '../table.js';
+import { planAt } from '../plan/own-plan.js';
+import type { Session } from '../session/session.js';
+import type { Table } from '../table/table.js';
 
 /** What a table's figures are multiplied by to stand beside the others'. All are 1 unless students' numbers vary. */
 export function commonScale(session: Session, table: Table): { price: number; bogies: number; gain: number } {

@@ -1,9 +1,9 @@
 import type { Debrief, PlayerDebrief, Role, Stage, StageDebrief, Standing } from '@raildeal/protocol';
-import { isDebriefed } from '../exclusions.js';
-import { planAt, planFor } from '../own-plan.js';
-import { aliasOf } from '../seats.js';
-import type { Player, Session } from '../session.js';
-import { decisionsOf, lastOffer, offerCount, payoffOf, roleOf, type Table } from '../table.js';
+import { isDebriefed } from '../session/exclusions.js';
+import { planAt, planFor } from '../plan/own-plan.js';
+import { aliasOf } from '../session/seats.js';
+import type { Player, Session } from '../session/session.js';
+import { decisionsOf, lastOffer, offerCount, payoffOf, roleOf, type Table } from '../table/table.js';
 import { hasFinished, isRevealed, resultFor } from '../views/visibility.js';
 import { appraiseTable, efficiencyOf, lossesOf, mean } from './appraisal.js';
 import { commonScale } from './common-scale.js';

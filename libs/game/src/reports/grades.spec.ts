@@ -1,5 +1,5 @@
 import { bestResponse } from '@raildeal/model';
-import { planFor } from '../own-plan.js';
+import { planFor } from '../plan/own-plan.js';
 import { Game, lesson, planOf, READY, refusalOf } from '../testing/sessions.js';
 import { classDebrief, playerDebrief } from './debrief.js';
 import { gradesOf } from './grades.js';

@@ -7,11 +7,11 @@ import {
   tieTolerance,
 } from '@raildeal/model';
 import { type Grades, type Role, ROLES } from '@raildeal/protocol';
-import { hasExcludedPlayer } from '../exclusions.js';
-import { planAt } from '../own-plan.js';
-import { type Plan, stageOf } from '../plan.js';
-import type { Player, Session } from '../session.js';
-import { decisionsOf, isAssisted, isScored, lastOffer, roleOf, type Table } from '../table.js';
+import { hasExcludedPlayer } from '../session/exclusions.js';
+import { planAt } from '../plan/own-plan.js';
+import { type Plan, stageOf } from '../plan/plan.js';
+import type { Player, Session } from '../session/session.js';
+import { decisionsOf, isAssisted, isScored, lastOffer, roleOf, type Table } from '../table/table.js';
 import { mean } from './appraisal.js';
 import { giverAt, resultOf } from './results.js';
 

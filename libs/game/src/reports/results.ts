@@ -1,9 +1,9 @@
 import { type Results, type Role, ROLES } from '@raildeal/protocol';
-import { isExcluded } from '../exclusions.js';
-import { stageOf } from '../plan.js';
-import { seatLabel } from '../seats.js';
-import type { Session } from '../session.js';
-import { isAssisted, isScored, lastOffer, otherRole, payoffOf, type Table } from '../table.js';
+import { isExcluded } from '../session/exclusions.js';
+import { stageOf } from '../plan/plan.js';
+import { seatLabel } from '../session/seats.js';
+import type { Session } from '../session/session.js';
+import { isAssisted, isScored, lastOffer, otherRole, payoffOf, type Table } from '../table/table.js';
 
 /** A loss of less than this share of the first-best surplus is a slip, and not worth the host's time. */
 const GIFT = 0.1;

@@ -1,9 +1,9 @@
 import { EXPORT_SHEETS, type ExportSheet, type Role, ROLES } from '@raildeal/protocol';
 import type { Sheet } from '@raildeal/tabular';
-import { planAt } from '../own-plan.js';
-import { seatLabel } from '../seats.js';
-import type { Session } from '../session.js';
-import { isAssisted, isScored, offerCount, type Table } from '../table.js';
+import { planAt } from '../plan/own-plan.js';
+import { seatLabel } from '../session/seats.js';
+import type { Session } from '../session/session.js';
+import { isAssisted, isScored, offerCount, type Table } from '../table/table.js';
 import { appraiseTable } from './appraisal.js';
 import { type Column, layout, type Layout, SHARE, stylesOf, TIME } from './columns.js';
 import { qualityAt } from './grades.js';

@@ -1,8 +1,8 @@
 import { ROLES } from '@raildeal/protocol';
-import { movesOnByItself } from '../deadlines.js';
-import { planFor } from '../own-plan.js';
-import type { Player, Session } from '../session.js';
-import { roleOf } from '../table.js';
+import { movesOnByItself } from '../session/deadlines.js';
+import { planFor } from '../plan/own-plan.js';
+import type { Player, Session } from '../session/session.js';
+import { roleOf } from '../table/table.js';
 import { type Column, layout, type Layout, SHARE, stylesOf, TIME } from './columns.js';
 import { assistedRoundsOf, gradeOf } from './grades.js';
 import { leaderboard } from './leaderboard.js';

@@ -1,14 +1,14 @@
-import { parse, Refusal } from '@raildeal/model';
+import { parse, Refusal } from '@raildeal/input';
 import {
   type HostCommand,
   LESSON_LIBRARY,
   type SessionInput,
   sessionRequestSchema,
 } from '@raildeal/protocol';
-import { type Command, execute } from '../commands.js';
-import { planSession } from '../plan.js';
-import type { Decision } from '../rules.js';
-import { Session } from '../session.js';
+import { type Command, execute } from '../session/commands.js';
+import { planSession } from '../plan/plan.js';
+import type { Decision } from '../table/rules.js';
+import { Session } from '../session/session.js';
 import { playerView } from '../views/player-view.js';
 
 export const OFFER = { type: 'offer', fee: 1000, rate: 0.3169 } as const;

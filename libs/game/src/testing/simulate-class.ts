@@ -1,10 +1,10 @@
 import { createRandom, type Random, standardNormal } from '@raildeal/model';
 import type { View } from '@raildeal/protocol';
 import { drawLearner, learnerDecision, type Temperament } from '../bots/learner.js';
-import { dueAt } from '../clock.js';
-import { type Command, execute } from '../commands.js';
-import type { Plan } from '../plan.js';
-import { Session } from '../session.js';
+import { dueAt } from '../session/clock.js';
+import { type Command, execute } from '../session/commands.js';
+import type { Plan } from '../plan/plan.js';
+import { Session } from '../session/session.js';
 import { briefingFor, daysFor, playerView } from '../views/player-view.js';
 
 /** Assumed medians, in seconds. A time is lognormal, so one in six is over 1.6 times its median. */

@@ -1,4 +1,4 @@
-import { parse } from '@raildeal/model';
+import { parse } from '@raildeal/input';
 import {
   comparePrices,
   LESSON_LIBRARY,
@@ -7,7 +7,7 @@ import {
   verdictOf,
 } from '@raildeal/protocol';
 import { type Temperament, TYPICAL_CLASS } from '../bots/learner.js';
-import { planSession } from '../plan.js';
+import { planSession } from '../plan/plan.js';
 import { mean } from '../reports/appraisal.js';
 import { classDebrief } from '../reports/debrief.js';
 import { simulateClass } from './simulate-class.js';

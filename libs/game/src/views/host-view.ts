@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import {
   type ConsoleView,
   EXPERIMENT,
@@ -8,11 +8,11 @@ import {
   type SeatLabel,
   type TableStory,
 } from '@raildeal/protocol';
-import { type Plan, stageOf } from '../plan.js';
-import { clockOf } from '../rounds.js';
-import { aliasOf, seatLabel } from '../seats.js';
-import type { Player, Session } from '../session.js';
-import { decisionsOf, lastOffer, phaseOf, type Table, waitingFor } from '../table.js';
+import { type Plan, stageOf } from '../plan/plan.js';
+import { clockOf } from '../session/rounds.js';
+import { aliasOf, seatLabel } from '../session/seats.js';
+import type { Player, Session } from '../session/session.js';
+import { decisionsOf, lastOffer, phaseOf, type Table, waitingFor } from '../table/table.js';
 import { isRevealed } from './visibility.js';
 
 const MESSAGES_SHOWN = 50;

@@ -1,8 +1,8 @@
 import { bestResponse, proposition2, shipperCost } from '@raildeal/model';
 import type { Briefing, Role, Stage, View } from '@raildeal/protocol';
-import { type Plan, stageOf } from '../plan.js';
-import type { Session } from '../session.js';
-import { isAssisted, isPractice, lastOffer, payoffOf, roleOf, type Table } from '../table.js';
+import { type Plan, stageOf } from '../plan/plan.js';
+import type { Session } from '../session/session.js';
+import { isAssisted, isPractice, lastOffer, payoffOf, roleOf, type Table } from '../table/table.js';
 import { seesCosts } from './visibility.js';
 
 /** Only the last few, so that a view costs the same in round 50 as in round 5. */

@@ -1,12 +1,12 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import type { Briefing, Days, Role, View } from '@raildeal/protocol';
-import { opensStage } from '../deadlines.js';
-import { planFor } from '../own-plan.js';
-import { daysOf } from '../period.js';
-import { type Plan, stageOf } from '../plan.js';
-import { clockOf } from '../rounds.js';
-import { partnerLabel } from '../seats.js';
-import type { Player, Session } from '../session.js';
+import { opensStage } from '../session/deadlines.js';
+import { planFor } from '../plan/own-plan.js';
+import { daysOf } from '../table/period.js';
+import { type Plan, stageOf } from '../plan/plan.js';
+import { clockOf } from '../session/rounds.js';
+import { partnerLabel } from '../session/seats.js';
+import type { Player, Session } from '../session/session.js';
 import {
   decisionsOf,
   isPractice,
@@ -18,7 +18,7 @@ import {
   type Table,
   turnOf,
   waitingFor,
-} from '../table.js';
+} from '../table/table.js';
 import { adviceAt, briefingOf, historyBefore } from './knowledge.js';
 import { hasFinished, isRevealed, resultFor } from './visibility.js';
 

@@ -1,8 +1,8 @@
 import type { Payoffs } from '@raildeal/model';
 import type { Role, RoundResult } from '@raildeal/protocol';
-import { type Plan, stageOf } from '../plan.js';
-import type { Session } from '../session.js';
-import { isAssisted, lastOffer, readyStep, roleOf, type Table } from '../table.js';
+import { type Plan, stageOf } from '../plan/plan.js';
+import type { Session } from '../session/session.js';
+import { isAssisted, lastOffer, readyStep, roleOf, type Table } from '../table/table.js';
 
 export function isRevealed({ plan, controls }: Session): boolean {
   return controls.display.revealTheory || (plan.reveal === 'end' && controls.status === 'finished');

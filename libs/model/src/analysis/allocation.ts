@@ -1,11 +1,11 @@
-import { tabulate } from '../market.js';
-import { firstWhere } from '../numbers.js';
-import { PriceLadder } from '../price-grid.js';
-import { bestResponse } from '../response.js';
+import { parse, wholeNumberIn } from '@raildeal/input';
+import { tabulate } from '../market/market.js';
+import { firstWhere } from '../maths/numbers.js';
+import { PriceLadder } from '../scenario/price-grid.js';
+import { bestResponse } from '../market/response.js';
 import { distributionOf } from '../demand/families.js';
-import { brimVolume } from '../tanks.js';
+import { brimVolume } from '../market/tanks.js';
 import type { Scenario } from '../types.js';
-import { parse, wholeNumberIn } from '../validation.js';
 import { fullTankSaving } from './closed-forms.js';
 
 export interface Allocation {

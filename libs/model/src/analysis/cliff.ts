@@ -1,10 +1,10 @@
 import { distributionOf } from '../demand/families.js';
 import { scaledLoad } from '../dispatch/dispatch.js';
-import { tabulateWith } from '../market.js';
-import { evenlySpaced, firstWhere } from '../numbers.js';
-import { outcomeOf, signedResponse, type ContractOutcome } from '../response.js';
+import { tabulateWith } from '../market/market.js';
+import { evenlySpaced, firstWhere } from '../maths/numbers.js';
+import { outcomeOf, signedResponse, type ContractOutcome } from '../market/response.js';
 import type { Contract, Market, Scenario } from '../types.js';
-import { WorkBudget } from '../work-budget.js';
+import { WorkBudget } from '../work/work-budget.js';
 
 export type CliffFigure = 'fee' | 'rate' | 'truckRate' | 'demandScale';
 

@@ -1,6 +1,6 @@
 import type { Distribution } from '../demand/distribution.js';
-import { fleetOf, savingAt, tieTolerance } from '../payoffs.js';
-import { tanksNeeded } from '../tanks.js';
+import { fleetOf, savingAt, tieTolerance } from '../market/payoffs.js';
+import { tanksNeeded } from '../market/tanks.js';
 import type { Contract, ShipperMarket } from '../types.js';
 
 export interface Heuristic {

@@ -1,6 +1,6 @@
 import type { Distribution } from '../demand/distribution.js';
-import { evenlySpaced } from '../numbers.js';
-import { fleetOf } from '../payoffs.js';
+import { evenlySpaced } from '../maths/numbers.js';
+import { fleetOf } from '../market/payoffs.js';
 import type { ShipperMarket } from '../types.js';
 
 /** Only `misleads` calls for a warning: in the other cases the whole table confirms Proposition 2's answer. */

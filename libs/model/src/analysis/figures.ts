@@ -1,9 +1,9 @@
 import { scaleDemand } from '../demand/scale.js';
-import { tabulate } from '../market.js';
-import { outcomeOf, signedResponse, type ContractOutcome } from '../response.js';
-import { withTruckRate } from '../scenario.js';
+import { tabulate } from '../market/market.js';
+import { outcomeOf, signedResponse, type ContractOutcome } from '../market/response.js';
+import { withTruckRate } from '../scenario/scenario.js';
 import type { Contract, Scenario } from '../types.js';
-import type { WorkBudget } from '../work-budget.js';
+import type { WorkBudget } from '../work/work-budget.js';
 
 /** Every number a what-if can move. `demandScale` multiplies each day's volume, and starts at 1. */
 export const FIGURES = [

@@ -1,6 +1,6 @@
 import type { Distribution } from '../demand/distribution.js';
 import { empirical } from '../demand/empirical.js';
-import { type Random, standardNormal } from '../random.js';
+import { type Random, standardNormal } from '../maths/random.js';
 import type { Scenario } from '../types.js';
 import { checkHistory, levelVariances } from './level-error.js';
 

@@ -1,9 +1,9 @@
+import { listOf, numberWithin, parse } from '@raildeal/input';
 import { empirical } from '../demand/empirical.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { firstWhere, sumOf } from '../numbers.js';
+import { firstWhere, sumOf } from '../maths/numbers.js';
 import { LARGEST_DOUBT } from '../quote/doubts.js';
-import { createRandom, logGammaDraw, type Random, standardNormal } from '../random.js';
-import { listOf, numberWithin, parse } from '../validation.js';
+import { createRandom, logGammaDraw, type Random, standardNormal } from '../maths/random.js';
 
 /** Swings shorter than twice this many days, such as the weekdays', wash out over a contract. */
 const SHORTEST_HALF_WAVE = 7;

@@ -1,10 +1,10 @@
+import { parse, wholeNumberIn } from '@raildeal/input';
 import { empirical } from '../demand/empirical.js';
-import { tabulate, tabulateWith } from '../market.js';
-import { payoffs } from '../payoffs.js';
-import { bestResponse, signedResponse } from '../response.js';
-import { settle, type Settlement } from '../settlement.js';
+import { tabulate, tabulateWith } from '../market/market.js';
+import { payoffs } from '../market/payoffs.js';
+import { bestResponse, signedResponse } from '../market/response.js';
+import { settle, type Settlement } from '../market/settlement.js';
 import type { Contract, Payoffs, Scenario } from '../types.js';
-import { parse, wholeNumberIn } from '../validation.js';
 import { checkHistory } from './level-error.js';
 
 /** Money is per day. */

@@ -1,6 +1,6 @@
 import { distributionOf } from '../demand/families.js';
-import { tabulateWith } from '../market.js';
-import { firstBest, shipperCost } from '../payoffs.js';
+import { tabulateWith } from '../market/market.js';
+import { firstBest, shipperCost } from '../market/payoffs.js';
 import type { CappedContract } from '../quote/capped-contract.js';
 import {
   costTable,
@@ -9,7 +9,7 @@ import {
   proposition2,
   type ContractOutcome,
   type CostRow,
-} from '../response.js';
+} from '../market/response.js';
 import type { FirstBest, Scenario } from '../types.js';
 import { heuristicResponse, proposition1, type Heuristic, type Proposition1 } from './closed-forms.js';
 import { checkCondition, type Condition } from './condition.js';

@@ -1,17 +1,17 @@
+import { numberIn, parse, wholeNumberIn } from '@raildeal/input';
 import { lognormal } from '../demand/continuous.js';
 import { empirical } from '../demand/empirical.js';
 import { distributionOf } from '../demand/families.js';
 import { roundWidth } from '../demand/profile.js';
 import { ANALYSIS_LIMITS } from '../limits.js';
-import { tabulateWith } from '../market.js';
-import { tidy } from '../numbers.js';
-import { payoffs } from '../payoffs.js';
-import { type Progress, runToEnd } from '../progress.js';
-import { createRandom, type Random } from '../random.js';
-import { signedResponse } from '../response.js';
-import { Ledger } from '../settlement.js';
+import { tabulateWith } from '../market/market.js';
+import { tidy } from '../maths/numbers.js';
+import { payoffs } from '../market/payoffs.js';
+import { type Progress, runToEnd } from '../work/progress.js';
+import { createRandom, type Random } from '../maths/random.js';
+import { signedResponse } from '../market/response.js';
+import { Ledger } from '../market/settlement.js';
 import type { Contract, Payoffs, Scenario } from '../types.js';
-import { numberIn, parse, wholeNumberIn } from '../validation.js';
 import { futuresOf } from './futures.js';
 
 export interface RiskOptions {

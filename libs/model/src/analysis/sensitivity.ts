@@ -1,13 +1,12 @@
+import { numberWithin, parse, Refusal, wholeNumberIn } from '@raildeal/input';
 import { optimalContract } from '../design/optimal-contract.js';
 import { ANALYSIS_LIMITS, MODEL_LIMITS } from '../limits.js';
-import { tabulate } from '../market.js';
-import { evenlySpaced, tidy } from '../numbers.js';
-import { Refusal } from '../refusal.js';
-import type { ContractOutcome } from '../response.js';
-import { parseScenario } from '../scenario.js';
+import { tabulate } from '../market/market.js';
+import { evenlySpaced, tidy } from '../maths/numbers.js';
+import type { ContractOutcome } from '../market/response.js';
+import { parseScenario } from '../scenario/scenario.js';
 import type { Contract, OptimalContract, Scenario } from '../types.js';
-import { numberWithin, parse, wholeNumberIn } from '../validation.js';
-import { WorkBudget } from '../work-budget.js';
+import { WorkBudget } from '../work/work-budget.js';
 import { figuresOf, figureValue, playOut, withFigure, type Figure, type Situation } from './figures.js';
 
 export interface TornadoBar {

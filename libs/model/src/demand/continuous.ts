@@ -1,5 +1,5 @@
-import { clamp } from '../numbers.js';
-import { logGammaDraw, standardNormal } from '../random.js';
+import { clamp } from '../maths/numbers.js';
+import { logGammaDraw, standardNormal } from '../maths/random.js';
 import {
   betaCdf,
   gammaCdf,
@@ -8,7 +8,7 @@ import {
   normalCdf,
   normalDensity,
   normalQuantile,
-} from '../special-functions.js';
+} from '../maths/special-functions.js';
 import { invert, type Distribution } from './distribution.js';
 
 /** exponent · ln x, where 0 · ln 0 is 0. */

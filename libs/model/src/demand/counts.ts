@@ -1,6 +1,6 @@
-import { firstWhere } from '../numbers.js';
-import { logGammaDraw, type Random } from '../random.js';
-import { betaCdf, gammaCdf, logGamma } from '../special-functions.js';
+import { firstWhere } from '../maths/numbers.js';
+import { logGammaDraw, type Random } from '../maths/random.js';
+import { betaCdf, gammaCdf, logGamma } from '../maths/special-functions.js';
 import type { Distribution } from './distribution.js';
 
 /** A day's number of loads, N. */

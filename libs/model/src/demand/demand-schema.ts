@@ -1,7 +1,7 @@
+import { listOf, numberWithin } from '@raildeal/input';
 import * as z from 'zod';
 import { MODEL_LIMITS } from '../limits.js';
 import type { Demand } from '../types.js';
-import { listOf, numberWithin } from '../validation.js';
 
 /** On an average day. The count families rest on the gamma function at about this shape. */
 export const MOST_LOADS = MODEL_LIMITS.shape.max;

@@ -1,5 +1,5 @@
-import { thresholdOf } from '../numbers.js';
-import type { Random } from '../random.js';
+import { thresholdOf } from '../maths/numbers.js';
+import type { Random } from '../maths/random.js';
 
 /** A day's demand D ≥ 0. */
 export interface Distribution {

@@ -1,4 +1,4 @@
-import { clamp, firstWhere, sumOf } from '../numbers.js';
+import { clamp, firstWhere, sumOf } from '../maths/numbers.js';
 import type { Distribution } from './distribution.js';
 
 /** Each value is equally likely. */

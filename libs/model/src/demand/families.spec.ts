@@ -8,7 +8,7 @@ import {
   scaleDemand,
   type Demand,
 } from '../index.js';
-import { betaCdf, gammaCdf } from '../special-functions.js';
+import { betaCdf, gammaCdf } from '../maths/special-functions.js';
 
 const SMOOTH: Demand[] = [
   { family: 'lognormal', mu: 3, sigma: 0.6 },

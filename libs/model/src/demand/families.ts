@@ -1,4 +1,4 @@
-import type { Random } from '../random.js';
+import type { Random } from '../maths/random.js';
 import type { Demand } from '../types.js';
 import { beta, censoredNormal, gamma, lognormal, uniform, weibull } from './continuous.js';
 import { negativeBinomial, poisson } from './counts.js';

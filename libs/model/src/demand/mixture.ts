@@ -1,4 +1,4 @@
-import { firstWhere, sumOf } from '../numbers.js';
+import { firstWhere, sumOf } from '../maths/numbers.js';
 import { invert, type Distribution } from './distribution.js';
 
 /** Weights are relative, and at least one is positive. */

@@ -1,4 +1,4 @@
-import { tidy } from '../numbers.js';
+import { tidy } from '../maths/numbers.js';
 import type { Demand } from '../types.js';
 import { distributionOf } from './families.js';
 

@@ -1,8 +1,7 @@
+import { parse, Refusal } from '@raildeal/input';
 import { MODEL_LIMITS } from '../limits.js';
-import { sumOf } from '../numbers.js';
-import { Refusal } from '../refusal.js';
+import { sumOf } from '../maths/numbers.js';
 import type { Demand } from '../types.js';
-import { parse } from '../validation.js';
 import { demandSchema } from './demand-schema.js';
 
 export interface Season {

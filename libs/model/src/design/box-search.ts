@@ -1,8 +1,8 @@
-import { fleetOf, jointSurplus, payoffs, savingAt, tieTolerance } from '../payoffs.js';
-import { PriceLadder } from '../price-grid.js';
-import { bestResponse } from '../response.js';
+import { fleetOf, jointSurplus, payoffs, savingAt, tieTolerance } from '../market/payoffs.js';
+import { PriceLadder } from '../scenario/price-grid.js';
+import { bestResponse } from '../market/response.js';
 import type { Contract, Market } from '../types.js';
-import type { WorkBudget } from '../work-budget.js';
+import type { WorkBudget } from '../work/work-budget.js';
 import type { Terms } from './optimal-contract.js';
 
 /** A grid contract, by its two indices, with each shipper's answer to it. */

@@ -1,4 +1,4 @@
-import { responseRegions, type PriceBox, type ResponseRegion } from '../regions.js';
+import { responseRegions, type PriceBox, type ResponseRegion } from '../market/regions.js';
 import type { Market } from '../types.js';
 import { coordinatingContracts, designContract, type Coordination, type Design } from './goals.js';
 import type { Terms } from './optimal-contract.js';

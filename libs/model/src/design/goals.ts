@@ -1,9 +1,9 @@
+import { numberIn, numberWithin, parse, wholeNumberIn } from '@raildeal/input';
 import { ANALYSIS_LIMITS, MODEL_LIMITS } from '../limits.js';
-import { evenlySpaced } from '../numbers.js';
-import { firstBest, fleetOf, tieTolerance } from '../payoffs.js';
+import { evenlySpaced } from '../maths/numbers.js';
+import { firstBest, fleetOf, tieTolerance } from '../market/payoffs.js';
 import type { Contract, FirstBest, Market, OptimalContract } from '../types.js';
-import { numberIn, numberWithin, parse, wholeNumberIn } from '../validation.js';
-import { WorkBudget } from '../work-budget.js';
+import { WorkBudget } from '../work/work-budget.js';
 import { GridSearch } from './grid-search.js';
 import { describeContract, nashBargain, optimalContract, type Terms } from './optimal-contract.js';
 

@@ -1,11 +1,11 @@
-import { firstWhere } from '../numbers.js';
-import { fleetOf, payoffs, savingAt, tieTolerance } from '../payoffs.js';
-import { PriceLadder } from '../price-grid.js';
-import { allRivals, cornersOf, whereBest, wherePreferred, type Lead } from '../regions.js';
-import { bestResponse } from '../response.js';
+import { firstWhere } from '../maths/numbers.js';
+import { fleetOf, payoffs, savingAt, tieTolerance } from '../market/payoffs.js';
+import { PriceLadder } from '../scenario/price-grid.js';
+import { allRivals, cornersOf, whereBest, wherePreferred, type Lead } from '../market/regions.js';
+import { bestResponse } from '../market/response.js';
 import type { Bounds, Contract, Market } from '../types.js';
 import { slabsOf, type Term } from './slabs.js';
-import type { WorkBudget } from '../work-budget.js';
+import type { WorkBudget } from '../work/work-budget.js';
 
 /** Which way to push the shipper's payment: as high as it will go, or as low. */
 export type Push = 1 | -1;

@@ -1,7 +1,7 @@
 import { firstBest, optimalContract, parseScenario, tabulate } from '../index.js';
 import cases from '../testing/fixtures/cases.json';
 import { thaiWith } from '../testing/scenarios.js';
-import { WorkBudget } from '../work-budget.js';
+import { WorkBudget } from '../work/work-budget.js';
 
 const optimumOf = (scenario) => optimalContract(tabulate(scenario), scenario);
 

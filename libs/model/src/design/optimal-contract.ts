@@ -1,9 +1,9 @@
-import { clamp } from '../numbers.js';
-import { jointSurplus, payoffs, tieTolerance } from '../payoffs.js';
-import { usefulFleet } from '../regions.js';
-import { outcomeOf } from '../response.js';
+import { clamp } from '../maths/numbers.js';
+import { jointSurplus, payoffs, tieTolerance } from '../market/payoffs.js';
+import { usefulFleet } from '../market/regions.js';
+import { outcomeOf } from '../market/response.js';
 import type { Bounds, Contract, Market, OptimalContract } from '../types.js';
-import { WorkBudget } from '../work-budget.js';
+import { WorkBudget } from '../work/work-budget.js';
 import { GridSearch, type Push } from './grid-search.js';
 
 /** What the railroad may offer, and the least saving for which the shipper signs. A scenario will do. */

@@ -1,11 +1,11 @@
+import { Refusal } from '@raildeal/input';
 import { ANALYSIS_LIMITS } from '../limits.js';
-import { tabulate } from '../market.js';
-import { sumOf } from '../numbers.js';
-import { Refusal } from '../refusal.js';
-import { outcomeOf, signedResponse, type ContractOutcome } from '../response.js';
-import { parseScenario, withTruckRate } from '../scenario.js';
+import { tabulate } from '../market/market.js';
+import { sumOf } from '../maths/numbers.js';
+import { outcomeOf, signedResponse, type ContractOutcome } from '../market/response.js';
+import { parseScenario, withTruckRate } from '../scenario/scenario.js';
 import type { Contract, Demand, OptimalContract, Scenario } from '../types.js';
-import { WorkBudget } from '../work-budget.js';
+import { WorkBudget } from '../work/work-budget.js';
 import { searchBoxes } from './box-search.js';
 import { optimalContract } from './optimal-contract.js';
 

@@ -13,7 +13,7 @@ import {
   solveFor,
   tabulate,
 } from '../index.js';
-import { tieTolerance } from '../payoffs.js';
+import { tieTolerance } from '../market/payoffs.js';
 import { everyContract, highest, pick, randomDemand, seeds, smallCase, whole } from '../testing/scenarios.js';
 
 function dealsOf(market, scenario) {

@@ -1,6 +1,6 @@
 import type { Distribution } from '../demand/distribution.js';
-import { clamp } from '../numbers.js';
-import { brimVolume } from '../tanks.js';
+import { clamp } from '../maths/numbers.js';
+import { brimVolume } from '../market/tanks.js';
 
 /**
  * How a shipper makes up the day's train. `rail-first` runs the smallest train that holds the demand, or the largest

@@ -1,8 +1,8 @@
+import { listOf, numberWithin, parse } from '@raildeal/input';
 import { demandSchema, MOST_LOADS } from '../demand/demand-schema.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, sumOf, tidy } from '../numbers.js';
+import { clamp, sumOf, tidy } from '../maths/numbers.js';
 import type { Demand } from '../types.js';
-import { listOf, numberWithin, parse } from '../validation.js';
 import { histogramOf } from './diagnostics.js';
 import type { Fit, HistoryFit } from './fit-history.js';
 

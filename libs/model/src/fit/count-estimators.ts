@@ -1,6 +1,6 @@
 import { MODEL_LIMITS } from '../limits.js';
-import { sumOf, thresholdOf } from '../numbers.js';
-import { logGamma } from '../special-functions.js';
+import { sumOf, thresholdOf } from '../maths/numbers.js';
+import { logGamma } from '../maths/special-functions.js';
 import { argMax, type Estimate } from './estimators.js';
 
 /** ln P(N = k). An infinite shape is the Poisson. */

@@ -1,6 +1,6 @@
 import type { Distribution } from '../demand/distribution.js';
 import { roundWidth } from '../demand/profile.js';
-import { clamp, evenlySpaced, firstWhere, tidy } from '../numbers.js';
+import { clamp, evenlySpaced, firstWhere, tidy } from '../maths/numbers.js';
 
 const QUANTILE_POINTS = 100;
 const CURVE_POINTS = 101;

@@ -1,5 +1,5 @@
-import { evenlySpaced, sumOf, thresholdOf } from '../numbers.js';
-import { logGamma, normalCdf } from '../special-functions.js';
+import { evenlySpaced, sumOf, thresholdOf } from '../maths/numbers.js';
+import { logGamma, normalCdf } from '../maths/special-functions.js';
 import type { Demand } from '../types.js';
 
 /** A maximum-likelihood fit to the positive volumes of a history. */

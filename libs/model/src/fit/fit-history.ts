@@ -1,8 +1,7 @@
+import { listOf, numberWithin, parse, Refusal } from '@raildeal/input';
 import { distributionOf } from '../demand/families.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { Refusal } from '../refusal.js';
 import type { Demand } from '../types.js';
-import { listOf, numberWithin, parse } from '../validation.js';
 import {
   type Bin,
   countDistance,

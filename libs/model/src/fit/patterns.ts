@@ -1,5 +1,5 @@
-import { sumOf } from '../numbers.js';
-import { gammaCdf } from '../special-functions.js';
+import { sumOf } from '../maths/numbers.js';
+import { gammaCdf } from '../maths/special-functions.js';
 import type { Demand } from '../types.js';
 import { meanOf } from './estimators.js';
 import { rankFits } from './rank.js';

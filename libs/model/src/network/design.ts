@@ -1,5 +1,5 @@
-import { clamp, firstWhere, sumOf } from '../numbers.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '@raildeal/input';
+import { clamp, firstWhere, sumOf } from '../maths/numbers.js';
 import { climb, type Contest, startingPoints } from './climb.js';
 import type { Network, Tariff } from './network.js';
 import { ProfitCeiling } from './profit-ceiling.js';

@@ -1,10 +1,10 @@
+import { Refusal } from '@raildeal/input';
 import { distributionOf } from '../demand/families.js';
 import { breakEvenLoad, expectedHaul } from '../dispatch/dispatch.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { firstWhere, sumOf } from '../numbers.js';
+import { firstWhere, sumOf } from '../maths/numbers.js';
 import { type Doubts, parseDoubts } from '../quote/doubts.js';
 import { type Quote, quotesByCap } from '../quote/quote.js';
-import { Refusal } from '../refusal.js';
 import { loadSolver } from './knapsack/highs.js';
 import { listedMenu, type Option } from './knapsack/knapsack.js';
 import { solve } from './knapsack/solve.js';

@@ -1,7 +1,7 @@
 import { distributionOf } from '../demand/families.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, powerOfTenUpTo, tidy } from '../numbers.js';
-import { parseScenario } from '../scenario.js';
+import { clamp, powerOfTenUpTo, tidy } from '../maths/numbers.js';
+import { parseScenario } from '../scenario/scenario.js';
 import type { Contract, PriceGrid, Scenario } from '../types.js';
 import { layoutOf, type RoutedLane } from './layout.js';
 import { laneName, type Network, type TariffBounds, type WagonType } from './network.js';

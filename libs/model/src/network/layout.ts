@@ -1,6 +1,5 @@
-import { PriceLadder } from '../price-grid.js';
-import { Refusal } from '../refusal.js';
-import { parse } from '../validation.js';
+import { parse, Refusal } from '@raildeal/input';
+import { PriceLadder } from '../scenario/price-grid.js';
 import { type Lane, legName, type Network, networkSchema, type TariffBounds } from './network.js';
 import { type Path, pathOf } from './paths.js';
 

@@ -1,10 +1,10 @@
+import { lineOfText, listOf, numberWithin, wholeNumberIn } from '@raildeal/input';
 import * as z from 'zod';
 import { demandSchema } from '../demand/demand-schema.js';
 import { type Dispatch, DISPATCH_RULES } from '../dispatch/dispatch.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { decimalsOf } from '../price-grid.js';
+import { decimalsOf } from '../scenario/price-grid.js';
 import type { Demand, Labels } from '../types.js';
-import { lineOfText, listOf, numberWithin, wholeNumberIn } from '../validation.js';
 
 export const NETWORK_LIMITS = {
   wagonTypes: 6,

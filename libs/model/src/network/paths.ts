@@ -1,5 +1,5 @@
-import { tidy } from '../numbers.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '@raildeal/input';
+import { tidy } from '../maths/numbers.js';
 import { type Lane, laneName, type Leg } from './network.js';
 
 export interface Path {

@@ -1,4 +1,4 @@
-import { sumOf } from '../numbers.js';
+import { sumOf } from '../maths/numbers.js';
 import type { Prices } from './lane-menu.js';
 import type { Reservation, Yard } from './shipper.js';
 import { combinations } from './tariff-grid.js';

@@ -1,6 +1,6 @@
+import { Refusal } from '@raildeal/input';
 import type { Haul } from '../dispatch/dispatch.js';
-import { sumOf, tidy } from '../numbers.js';
-import { Refusal } from '../refusal.js';
+import { sumOf, tidy } from '../maths/numbers.js';
 import type { Prices } from './lane-menu.js';
 import type { Layout } from './layout.js';
 import type { Network, Tariff } from './network.js';

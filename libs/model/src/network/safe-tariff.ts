@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '@raildeal/input';
 import { climb, type Contest, startingPoints } from './climb.js';
 import type { Prices } from './lane-menu.js';
 import { MOST_MIXES, type Shipper, type Yard } from './shipper.js';

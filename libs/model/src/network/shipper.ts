@@ -1,7 +1,7 @@
+import { Refusal } from '@raildeal/input';
 import { distributionOf } from '../demand/families.js';
-import { sumOf } from '../numbers.js';
+import { sumOf } from '../maths/numbers.js';
 import type { DoubtedShipper } from '../quote/doubts.js';
-import { Refusal } from '../refusal.js';
 import { loadSolver, type Solver } from './knapsack/highs.js';
 import type { Knapsack } from './knapsack/knapsack.js';
 import { relax, type Relaxed, search, solve } from './knapsack/solve.js';

@@ -1,7 +1,7 @@
+import { Refusal } from '@raildeal/input';
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, powerOfTenUpTo, sumOf } from '../numbers.js';
-import { PriceLadder } from '../price-grid.js';
-import { Refusal } from '../refusal.js';
+import { clamp, powerOfTenUpTo, sumOf } from '../maths/numbers.js';
+import { PriceLadder } from '../scenario/price-grid.js';
 import type { Prices } from './lane-menu.js';
 import type { Layout } from './layout.js';
 import type { TariffBounds } from './network.js';

@@ -1,4 +1,4 @@
-import { sumOf } from '../numbers.js';
+import { sumOf } from '../maths/numbers.js';
 import { listedMenu } from './knapsack/knapsack.js';
 import { relax, search } from './knapsack/solve.js';
 import { LaneMenu, type Prices, type Reserved } from './lane-menu.js';

@@ -1,12 +1,12 @@
+import { Refusal } from '@raildeal/input';
 import { checkHistory } from '../analysis/level-error.js';
 import { riskSteps } from '../analysis/risk.js';
 import { breakEvenLoad, dayHaul } from '../dispatch/dispatch.js';
 import { fitHistory } from '../fit/fit-history.js';
-import { tabulate } from '../market.js';
-import { sumOf } from '../numbers.js';
-import { partOf, type Progress, runToEnd } from '../progress.js';
-import { Refusal } from '../refusal.js';
-import { settle } from '../settlement.js';
+import { tabulate } from '../market/market.js';
+import { sumOf } from '../maths/numbers.js';
+import { partOf, type Progress, runToEnd } from '../work/progress.js';
+import { settle } from '../market/settlement.js';
 import type { Demand, Scenario } from '../types.js';
 import { type Quote, type QuoteOptions, quoteProgress } from './quote.js';
 import { stressContract } from './stress.js';

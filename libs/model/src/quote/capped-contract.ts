@@ -1,7 +1,7 @@
+import { numberWithin, wholeNumberIn } from '@raildeal/input';
 import * as z from 'zod';
 import { MODEL_LIMITS } from '../limits.js';
 import type { Contract } from '../types.js';
-import { numberWithin, wholeNumberIn } from '../validation.js';
 
 export interface CappedContract extends Contract {
   /** The most bogies on offer. The whole fleet unless given. */

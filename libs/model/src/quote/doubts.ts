@@ -1,7 +1,7 @@
+import { listOf, numberIn, parse } from '@raildeal/input';
 import * as z from 'zod';
 import { type Dispatch, DISPATCH_RULES } from '../dispatch/dispatch.js';
-import { tidy } from '../numbers.js';
-import { listOf, numberIn, parse } from '../validation.js';
+import { tidy } from '../maths/numbers.js';
 
 /** The ways in which the real shipper may differ from the assumed one. */
 export interface Doubts {

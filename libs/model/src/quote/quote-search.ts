@@ -1,4 +1,4 @@
-import type { PriceLadder } from '../price-grid.js';
+import type { PriceLadder } from '../scenario/price-grid.js';
 import { Ceiling, type FeeRange } from './ceiling.js';
 import type { Shipper } from './shipper.js';
 import type { StressTest } from './stress.js';

@@ -1,12 +1,11 @@
+import { numberWithin, parse, Refusal } from '@raildeal/input';
 import * as z from 'zod';
 import type { Dispatch } from '../dispatch/dispatch.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { powerOfTenUpTo, sumOf } from '../numbers.js';
-import { decimalsOf, PriceLadder } from '../price-grid.js';
-import { runToEnd, type Progress } from '../progress.js';
-import { Refusal } from '../refusal.js';
+import { powerOfTenUpTo, sumOf } from '../maths/numbers.js';
+import { decimalsOf, PriceLadder } from '../scenario/price-grid.js';
+import { runToEnd, type Progress } from '../work/progress.js';
 import type { Contract, PriceGrid, Scenario } from '../types.js';
-import { numberWithin, parse } from '../validation.js';
 import type { Doubts } from './doubts.js';
 import { type Candidate, QuoteSearch } from './quote-search.js';
 import { reactionOf, StressTest } from './stress.js';

@@ -1,7 +1,7 @@
+import { parse } from '@raildeal/input';
 import { distributionOf } from '../demand/families.js';
 import type { Dispatch, Load } from '../dispatch/dispatch.js';
 import type { Payoffs, Scenario } from '../types.js';
-import { parse } from '../validation.js';
 import { type CappedContract, cappedContractSchema } from './capped-contract.js';
 import { type DoubtedShipper, doubtedShippers, type Doubts, parseDoubts } from './doubts.js';
 import { Shipper } from './shipper.js';

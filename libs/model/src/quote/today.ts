@@ -1,9 +1,9 @@
+import { numberWithin, wholeNumberIn } from '@raildeal/input';
 import * as z from 'zod';
 import { MODEL_LIMITS } from '../limits.js';
-import { fleetOf, payoffs, tieTolerance } from '../payoffs.js';
-import { signedResponse } from '../response.js';
+import { fleetOf, payoffs, tieTolerance } from '../market/payoffs.js';
+import { signedResponse } from '../market/response.js';
 import type { Market, Payoffs } from '../types.js';
-import { numberWithin, wholeNumberIn } from '../validation.js';
 import type { CappedContract } from './capped-contract.js';
 
 /** The contract in force, against which a quote is judged. */

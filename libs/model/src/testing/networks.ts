@@ -1,4 +1,4 @@
-import { createRandom } from '../random.js';
+import { createRandom } from '../maths/random.js';
 import { parseNetwork } from '../network/layout.js';
 import { pick, randomDemand, whole } from './scenarios.js';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import Papa from 'papaparse';
 import { classify, countsRows, shareOf } from '../cells/classify.js';
 import { dayOfNumber } from '../cells/parse-date.js';

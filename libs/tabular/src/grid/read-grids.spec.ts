@@ -1,4 +1,5 @@
-import { demandSchema, Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
+import { demandSchema } from '@raildeal/model';
 import fc from 'fast-check';
 import { FILE_LIMITS, fitFile, previewHistory } from '../index.js';
 import { bytesOf, read, refusalOf, valuesOf, workbookParts, zipped } from '../testing/files.js';

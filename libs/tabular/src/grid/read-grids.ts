@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { detectAndDecode } from '../decode-text.js';
 import { FILE_LIMITS, tooLarge } from '../limits.js';
 import type { Grid } from './grid.js';

@@ -1,5 +1,5 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { FILE_LIMITS, tooLarge } from '../limits.js';
 
 const DIRECTORY_END = 'PK\x05\x06';

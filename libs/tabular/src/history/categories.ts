@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { shareOf } from '../cells/classify.js';
 import { namesWeekday } from '../cells/parse-date.js';
 import { fold } from '../cells/plain-text.js';

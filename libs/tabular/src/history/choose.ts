@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { countsRows, roughNumber, shareOf } from '../cells/classify.js';
 import { fold } from '../cells/plain-text.js';
 import { namesAim, namesPosition, namesRunningTotal } from '../cells/vocabulary.js';

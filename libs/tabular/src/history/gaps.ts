@@ -1,4 +1,5 @@
-import { Refusal, spellDate } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
+import { spellDate } from '@raildeal/model';
 import { isoDate } from '../cells/parse-date.js';
 import { MONTHS_IN, monthsFrom, type Span } from '../cells/parse-period.js';
 import { DAY_MS } from '../sheet.js';

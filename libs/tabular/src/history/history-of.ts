@@ -1,4 +1,5 @@
-import { historyLine, MODEL_LIMITS, MOST_LOADS, type Period, Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
+import { historyLine, MODEL_LIMITS, MOST_LOADS, type Period } from '@raildeal/model';
 import { isoDate } from '../cells/parse-date.js';
 import type { DecimalMark } from '../cells/parse-number.js';
 import { loadIn } from '../cells/quantity.js';

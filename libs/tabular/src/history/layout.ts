@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { classify, shareOf } from '../cells/classify.js';
 import { FILE_LIMITS, tooLarge } from '../limits.js';
 import type { Grid, GridRow } from '../grid/grid.js';

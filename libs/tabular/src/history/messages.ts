@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { type GridCell, textOf } from '../grid/grid.js';
 
 const MAX_NAMED = 12;

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { namesCategory, namesSummary, namesWhole } from '../cells/vocabulary.js';
 import type { GridRow } from '../grid/grid.js';
 import { categoriesOf, type Category, type Pick, picksOf, waybillsOf } from './categories.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { fold } from '../cells/plain-text.js';
 import { loadIn, rateIn, scaleIn } from '../cells/quantity.js';
 import { knownUnit, namesUnitColumn, unitInHeading } from '../cells/vocabulary.js';

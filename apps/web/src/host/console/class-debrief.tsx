@@ -4,12 +4,12 @@ import { useResource } from '../../api/use-resource.js';
 import { deckOf, isPerStage, type Place, SLIDE_NOTES, titleOf } from '../../debrief/deck.js';
 import { liveliest } from '../../debrief/findings.js';
 import { DebriefSlide, type SlideProps } from '../../debrief/slide.js';
-import { Button } from '../../ui/button.js';
-import { SelectField } from '../../ui/field.js';
-import { formatCount } from '../../ui/format.js';
-import { Loading, Notice, Waiting } from '../../ui/notice.js';
-import { Term } from '../../ui/term.js';
-import { useThrottled } from '../../ui/use-throttled.js';
+import { Button } from '../../ui/forms/button.js';
+import { SelectField } from '../../ui/forms/field.js';
+import { formatCount } from '../../ui/text/format.js';
+import { Loading, Notice, Waiting } from '../../ui/layout/notice.js';
+import { Term } from '../../ui/layout/term.js';
+import { useThrottled } from '../../ui/browser/use-throttled.js';
 import type { Desk } from './desk.js';
 import { FlaggedCard, GradesCard } from './grades-card.js';
 

@@ -2,11 +2,11 @@ import { PRACTICE_ROUND } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { request } from '../../api/request.js';
-import { Button } from '../../ui/button.js';
-import { ConfirmButton } from '../../ui/dialog.js';
-import { formatCount, formatTime } from '../../ui/format.js';
-import { RouteLine } from '../../ui/route-line.js';
-import { roundLabel, StatusBadges } from '../session-status.js';
+import { Button } from '../../ui/forms/button.js';
+import { ConfirmButton } from '../../ui/layout/dialog.js';
+import { formatCount, formatTime } from '../../ui/text/format.js';
+import { RouteLine } from '../../ui/railway/route-line.js';
+import { roundLabel, StatusBadges } from '../../hosting/session-status.js';
 import type { Desk } from './desk.js';
 
 export const EXTRA_SECONDS = 30;

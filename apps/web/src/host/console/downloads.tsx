@@ -2,9 +2,9 @@ import type { ExportSheet } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { send } from '../../api/request.js';
 import { useAction } from '../../api/use-action.js';
-import { Button } from '../../ui/button.js';
-import { ErrorNotice } from '../../ui/notice.js';
-import { saveFile } from '../../ui/save-file.js';
+import { Button } from '../../ui/forms/button.js';
+import { ErrorNotice } from '../../ui/layout/notice.js';
+import { saveFile } from '../../ui/browser/save-file.js';
 import type { Desk } from './desk.js';
 
 const SHEETS: Record<ExportSheet, string> = {

@@ -1,11 +1,11 @@
 import type { Grades } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { TextField } from '../../ui/field.js';
-import { formatExact, formatPercent } from '../../ui/format.js';
-import { Badge } from '../../ui/notice.js';
-import { PagedTable } from '../../ui/paged-table.js';
-import { type Units, useUnits } from '../../ui/units.js';
+import { Button } from '../../ui/forms/button.js';
+import { TextField } from '../../ui/forms/field.js';
+import { formatExact, formatPercent } from '../../ui/text/format.js';
+import { Badge } from '../../ui/layout/notice.js';
+import { PagedTable } from '../../ui/layout/paged-table.js';
+import { type Units, useUnits } from '../../ui/text/units.js';
 import { matches, type Desk } from './desk.js';
 
 const ROWS_SHOWN = 10;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { CopyField } from '../../ui/copy-field.js';
-import { Checkbox } from '../../ui/field.js';
-import { QrCode } from '../../ui/qr-code.js';
-import { joinLink, publicOrigin } from '../join-address.js';
+import { CopyField } from '../../ui/forms/copy-field.js';
+import { Checkbox } from '../../ui/forms/field.js';
+import { QrCode } from '../../ui/layout/qr-code.js';
+import { joinLink, publicOrigin } from '../../hosting/join-address.js';
 import type { Desk } from './desk.js';
 
 export function JoinCard({ desk: { view, command } }: { desk: Desk }): ReactNode {

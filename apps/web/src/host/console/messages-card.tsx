@@ -1,7 +1,7 @@
 import { GAME_LIMITS } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { TextField } from '../../ui/field.js';
+import { Button } from '../../ui/forms/button.js';
+import { TextField } from '../../ui/forms/field.js';
 import type { Desk } from './desk.js';
 
 export function MessagesCard({ desk: { view, command } }: { desk: Desk }): ReactNode {

@@ -2,11 +2,11 @@ import type { Display, Token } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { request } from '../../api/request.js';
 import { deckOf, isAt, runOf, SLIDE_NOTES, titleOf } from '../../debrief/deck.js';
-import { Button } from '../../ui/button.js';
-import { CopyField } from '../../ui/copy-field.js';
-import { ConfirmButton, Dialog } from '../../ui/dialog.js';
-import { Checkbox, SelectField } from '../../ui/field.js';
-import { publicOrigin } from '../join-address.js';
+import { Button } from '../../ui/forms/button.js';
+import { CopyField } from '../../ui/forms/copy-field.js';
+import { ConfirmButton, Dialog } from '../../ui/layout/dialog.js';
+import { Checkbox, SelectField } from '../../ui/forms/field.js';
+import { publicOrigin } from '../../hosting/join-address.js';
 import type { Desk } from './desk.js';
 
 export function ProjectorCard({ desk: { view, path, token, command, run } }: { desk: Desk }): ReactNode {

@@ -2,15 +2,15 @@ import { type ConsoleView, PRACTICE_ROUND, type Role, type TableStory } from '@r
 import { useMemo, useState, type ReactNode } from 'react';
 import { useResource } from '../../api/use-resource.js';
 import { StoryView } from '../../debrief/offer-path.js';
-import { Button } from '../../ui/button.js';
-import { Dialog } from '../../ui/dialog.js';
-import { SelectField, TextField } from '../../ui/field.js';
-import { formatCount, formatDuration, formatExact } from '../../ui/format.js';
-import { Badge, Loading, Waiting } from '../../ui/notice.js';
-import { PAGE_SIZE, PagedTable } from '../../ui/paged-table.js';
-import { SeatName } from '../../ui/seat-name.js';
-import { type Units, useUnits } from '../../ui/units.js';
-import { useElapsed } from '../../ui/use-elapsed.js';
+import { Button } from '../../ui/forms/button.js';
+import { Dialog } from '../../ui/layout/dialog.js';
+import { SelectField, TextField } from '../../ui/forms/field.js';
+import { formatCount, formatDuration, formatExact } from '../../ui/text/format.js';
+import { Badge, Loading, Waiting } from '../../ui/layout/notice.js';
+import { PAGE_SIZE, PagedTable } from '../../ui/layout/paged-table.js';
+import { SeatName } from '../../ui/layout/seat-name.js';
+import { type Units, useUnits } from '../../ui/text/units.js';
+import { useElapsed } from '../../ui/browser/use-elapsed.js';
 import { EXTRA_SECONDS } from './control-board.js';
 import { matches, type Desk } from './desk.js';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { capitalize } from '../../ui/format.js';
-import { Notice } from '../../ui/notice.js';
-import { useDebounced } from '../../ui/use-debounced.js';
+import { Button } from '../../ui/forms/button.js';
+import { capitalize } from '../../ui/text/format.js';
+import { Notice } from '../../ui/layout/notice.js';
+import { useDebounced } from '../../ui/browser/use-debounced.js';
 import type { AnalysisName, Answer, Inputs } from './analyses.js';
 import type { Analysis } from './use-analysis.js';
 

@@ -1,5 +1,5 @@
 import '../../no-eval.js';
-import type { Refusal } from '@raildeal/model';
+import type { Refusal } from '@raildeal/input';
 import { ANALYSES, type AnalysisName, type Report } from './analyses.js';
 
 const REPORT_MILLISECONDS = 100;

@@ -2,12 +2,12 @@ import { type Cliffs, type ContractOutcome, distributionOf, type Market, tabulat
 import type { Pin } from '@raildeal/protocol';
 import { useMemo, type ReactNode } from 'react';
 import { StackedBars } from '../../charts/stacked-bars.js';
-import { Button } from '../../ui/button.js';
-import { DataTable } from '../../ui/data-table.js';
-import { ConfirmButton } from '../../ui/dialog.js';
-import { formatAmount, formatExact } from '../../ui/format.js';
-import { ErrorNotice, Waiting } from '../../ui/notice.js';
-import { type Units, unitsOf, useUnits } from '../../ui/units.js';
+import { Button } from '../../ui/forms/button.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { ConfirmButton } from '../../ui/layout/dialog.js';
+import { formatAmount, formatExact } from '../../ui/text/format.js';
+import { ErrorNotice, Waiting } from '../../ui/layout/notice.js';
+import { type Units, unitsOf, useUnits } from '../../ui/text/units.js';
 import { useAnalysis } from '../analysis/use-analysis.js';
 import { signedOutcome, useBench } from '../bench.js';
 import { NameField, NotesField } from '../checked-fields.js';

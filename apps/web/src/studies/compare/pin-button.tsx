@@ -1,9 +1,9 @@
 import { STUDY_LIMITS } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { TextField } from '../../ui/field.js';
-import { capitalize } from '../../ui/format.js';
-import { Notice } from '../../ui/notice.js';
+import { Button } from '../../ui/forms/button.js';
+import { TextField } from '../../ui/forms/field.js';
+import { capitalize } from '../../ui/text/format.js';
+import { Notice } from '../../ui/layout/notice.js';
 import { useBench } from '../bench.js';
 import { NotesField } from '../checked-fields.js';
 import { DialogButton } from '../dialog-button.js';

@@ -2,10 +2,10 @@ import type { Demand } from '@raildeal/model';
 import { describeDemand } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { DemandEditor } from '../../scenario/demand-editor.js';
-import { Button } from '../../ui/button.js';
-import { Dialog } from '../../ui/dialog.js';
-import { formatExact } from '../../ui/format.js';
-import { ErrorNotice } from '../../ui/notice.js';
+import { Button } from '../../ui/forms/button.js';
+import { Dialog } from '../../ui/layout/dialog.js';
+import { formatExact } from '../../ui/text/format.js';
+import { ErrorNotice } from '../../ui/layout/notice.js';
 import { useChecked } from '../checked-fields.js';
 
 interface DemandLineProps {

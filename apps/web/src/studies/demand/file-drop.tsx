@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { send } from '../../api/request.js';
 import { useAction } from '../../api/use-action.js';
-import { Button } from '../../ui/button.js';
-import { Dialog } from '../../ui/dialog.js';
-import { Field } from '../../ui/field.js';
-import { ErrorNotice } from '../../ui/notice.js';
+import { Button } from '../../ui/forms/button.js';
+import { Dialog } from '../../ui/layout/dialog.js';
+import { Field } from '../../ui/forms/field.js';
+import { ErrorNotice } from '../../ui/layout/notice.js';
 import { FileButton } from '../file-button.js';
 
 export const SAMPLE_NAME = 'Synthetic sample';

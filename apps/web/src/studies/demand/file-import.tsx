@@ -1,8 +1,8 @@
 import { type FitAnswer, HISTORY_LIMITS, STUDY_LIMITS, type StudyHistory } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { ErrorNotice } from '../../ui/notice.js';
-import { UnitsContext, unitsOf } from '../../ui/units.js';
+import { Button } from '../../ui/forms/button.js';
+import { ErrorNotice } from '../../ui/layout/notice.js';
+import { UnitsContext, unitsOf } from '../../ui/text/units.js';
 import { asLine } from '../words.js';
 import { inPageWords, withoutAdvice } from './advice.js';
 import { FileDrop } from './file-drop.js';

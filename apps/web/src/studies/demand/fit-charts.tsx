@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
 import { Bars, Dots, Line } from '../../charts/marks.js';
-import { capitalize, formatAmount, formatPercent } from '../../ui/format.js';
-import { useUnits } from '../../ui/units.js';
+import { capitalize, formatAmount, formatPercent } from '../../ui/text/format.js';
+import { useUnits } from '../../ui/text/units.js';
 
 export function Histogram({
   bins,

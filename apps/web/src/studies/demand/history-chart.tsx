@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
 import { Dots, Line, type Point, Rule } from '../../charts/marks.js';
-import { formatAmount, formatNumber } from '../../ui/format.js';
-import { useUnits } from '../../ui/units.js';
+import { formatAmount, formatNumber } from '../../ui/text/format.js';
+import { useUnits } from '../../ui/text/units.js';
 
 const DAY_MS = 86_400_000;
 const MOST_DOTS = 120;

@@ -1,11 +1,11 @@
 import { PERIODS, spellDate } from '@raildeal/model';
 import type { FilePreview, FitAnswer } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { DataTable } from '../../ui/data-table.js';
-import { SelectField } from '../../ui/field.js';
-import { capitalize, formatCount, formatExact } from '../../ui/format.js';
-import { PagedTable } from '../../ui/paged-table.js';
+import { Button } from '../../ui/forms/button.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { SelectField } from '../../ui/forms/field.js';
+import { capitalize, formatCount, formatExact } from '../../ui/text/format.js';
+import { PagedTable } from '../../ui/layout/paged-table.js';
 import { inPageWords } from './advice.js';
 import { HistoryChart } from './history-chart.js';
 import type { ReadOptions } from './read-options.js';

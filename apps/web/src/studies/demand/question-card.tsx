@@ -1,11 +1,11 @@
 import { SPREAD_LIMITS } from '@raildeal/model';
 import type { FilePreview } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { TextField } from '../../ui/field.js';
-import { formatAmount, formatNumber } from '../../ui/format.js';
-import { NumberField } from '../../ui/number-field.js';
-import { PagedTable } from '../../ui/paged-table.js';
+import { Button } from '../../ui/forms/button.js';
+import { TextField } from '../../ui/forms/field.js';
+import { formatAmount, formatNumber } from '../../ui/text/format.js';
+import { NumberField } from '../../ui/forms/number-field.js';
+import { PagedTable } from '../../ui/layout/paged-table.js';
 import { withoutAdvice } from './advice.js';
 import type { PageQuestion, ReadOptions } from './read-options.js';
 import './demand.css';

@@ -1,9 +1,9 @@
 import { demandFromSeasons, MODEL_LIMITS, type Pattern, type Season } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/use-action.js';
-import { Button } from '../../ui/button.js';
-import { formatCount } from '../../ui/format.js';
-import { ErrorNotice } from '../../ui/notice.js';
+import { Button } from '../../ui/forms/button.js';
+import { formatCount } from '../../ui/text/format.js';
+import { ErrorNotice } from '../../ui/layout/notice.js';
 import { useBench } from '../bench.js';
 import { CheckedNumber, NameField } from '../checked-fields.js';
 import { DemandLine } from './demand-line.js';

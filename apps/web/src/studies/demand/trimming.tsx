@@ -1,10 +1,10 @@
 import { spellDate } from '@raildeal/model';
 import type { FitAnswer } from '@raildeal/protocol';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { SelectField, TextField } from '../../ui/field.js';
-import { formatAmount } from '../../ui/format.js';
-import { PagedTable } from '../../ui/paged-table.js';
+import { Button } from '../../ui/forms/button.js';
+import { SelectField, TextField } from '../../ui/forms/field.js';
+import { formatAmount } from '../../ui/text/format.js';
+import { PagedTable } from '../../ui/layout/paged-table.js';
 import type { ReadOptions } from './read-options.js';
 
 interface TrimmingProps {

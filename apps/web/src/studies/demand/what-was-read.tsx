@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Notice } from '../../ui/notice.js';
+import { Notice } from '../../ui/layout/notice.js';
 import './demand.css';
 
 interface WhatWasReadProps {

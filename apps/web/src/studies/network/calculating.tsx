@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { Notice } from '../../ui/notice.js';
+import { Button } from '../../ui/forms/button.js';
+import { Notice } from '../../ui/layout/notice.js';
 import type { CalculationName } from './calculations.js';
 import type { Calculation } from './use-calculation.js';
 

@@ -1,15 +1,15 @@
+import { Refusal } from '@raildeal/input';
 import {
   type Demand,
   distributionOf,
   type Lane,
   type Leg,
   MODEL_LIMITS,
-  Refusal,
   scaleDemand,
   type WagonType,
 } from '@raildeal/model';
 import { toDigits } from '@raildeal/protocol';
-import type { Units } from '../../ui/units.js';
+import type { Units } from '../../ui/text/units.js';
 
 export type CellValue = string | number | undefined;
 

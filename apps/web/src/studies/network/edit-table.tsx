@@ -1,10 +1,10 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import { useEffect, useEffectEvent, useState, type ClipboardEvent, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { Field } from '../../ui/field.js';
-import { capitalize, DECIMAL_MARK } from '../../ui/format.js';
-import { Notice } from '../../ui/notice.js';
-import { spellNumber } from '../../ui/read-number.js';
+import { Button } from '../../ui/forms/button.js';
+import { Field } from '../../ui/forms/field.js';
+import { capitalize, DECIMAL_MARK } from '../../ui/text/format.js';
+import { Notice } from '../../ui/layout/notice.js';
+import { spellNumber } from '../../ui/text/read-number.js';
 import { DialogButton } from '../dialog-button.js';
 import type { Column } from './columns.js';
 import { isBlock, pasted, type Sheet, withCell } from './paste.js';

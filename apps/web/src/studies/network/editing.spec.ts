@@ -1,5 +1,5 @@
 import { distributionOf, SAMPLE_NETWORK } from '@raildeal/model';
-import { unitsOf } from '../../ui/units.js';
+import { unitsOf } from '../../ui/text/units.js';
 import { laneColumns, legColumns, NO_DEMAND } from './columns.js';
 import { isBlock, pasted } from './paste.js';
 import { matchRoutes } from './route-match.js';

@@ -1,9 +1,9 @@
 import { laneName, legName, type LaneOutcome, type Network, type NetworkOutcome } from '@raildeal/model';
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { DataTable } from '../../ui/data-table.js';
-import { formatAmount, formatCount, formatExact, formatPercent } from '../../ui/format.js';
-import { Badge } from '../../ui/notice.js';
-import { useUnits } from '../../ui/units.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { formatAmount, formatCount, formatExact, formatPercent } from '../../ui/text/format.js';
+import { Badge } from '../../ui/layout/notice.js';
+import { useUnits } from '../../ui/text/units.js';
 import { type Stop, stripMap } from './strip-map.js';
 
 /** In pixels. */

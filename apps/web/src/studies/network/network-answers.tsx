@@ -1,7 +1,7 @@
 import { pricingsOf, shortagesOf } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { formatAmount } from '../../ui/format.js';
-import { useUnits } from '../../ui/units.js';
+import { formatAmount } from '../../ui/text/format.js';
+import { useUnits } from '../../ui/text/units.js';
 import type { Priced } from './network-bench.js';
 
 function Answer({

@@ -1,8 +1,9 @@
-import { MODEL_LIMITS, type Network, type Refusal, type TariffBounds } from '@raildeal/model';
+import type { Refusal } from '@raildeal/input';
+import { MODEL_LIMITS, type Network, type TariffBounds } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import { faultAt } from '../../scenario/check-scenario.js';
-import { SelectField } from '../../ui/field.js';
-import { useUnits } from '../../ui/units.js';
+import { SelectField } from '../../ui/forms/field.js';
+import { useUnits } from '../../ui/text/units.js';
 import { CheckedNumber, NameField, NotesField } from '../checked-fields.js';
 import { DoubtsEditor } from '../quote/doubts-editor.js';
 import type { NetworkBench } from './network-bench.js';

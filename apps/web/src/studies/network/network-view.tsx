@@ -1,14 +1,8 @@
-import {
-  type Demand,
-  distributionOf,
-  type Lane,
-  laneName,
-  type Network,
-  type Refusal,
-} from '@raildeal/model';
+import type { Refusal } from '@raildeal/input';
+import { type Demand, distributionOf, type Lane, laneName, type Network } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import { DemandEditor } from '../../scenario/demand-editor.js';
-import { useUnits } from '../../ui/units.js';
+import { useUnits } from '../../ui/text/units.js';
 import { useChecked } from '../checked-fields.js';
 import { DialogButton } from '../dialog-button.js';
 import { laneColumns, legColumns, NO_DEMAND, wagonColumns } from './columns.js';

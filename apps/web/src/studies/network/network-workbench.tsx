@@ -1,11 +1,12 @@
-import { type Network, parse, parseNetwork, Refusal, type Tariff } from '@raildeal/model';
+import { parse, Refusal } from '@raildeal/input';
+import { type Network, parseNetwork, type Tariff } from '@raildeal/model';
 import { type NetworkStudy, networkStudySchema, toDigits } from '@raildeal/protocol';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Button } from '../../ui/button.js';
-import { formatExact } from '../../ui/format.js';
-import { Notice } from '../../ui/notice.js';
-import { UnitsContext, unitsOf } from '../../ui/units.js';
+import { Button } from '../../ui/forms/button.js';
+import { formatExact } from '../../ui/text/format.js';
+import { Notice } from '../../ui/layout/notice.js';
+import { UnitsContext, unitsOf } from '../../ui/text/units.js';
 import type { WorkbenchProps } from '../any-workbench.js';
 import { Calculating } from './calculating.js';
 import { NetworkAnswers } from './network-answers.js';

@@ -1,6 +1,6 @@
-import { Refusal } from '@raildeal/model';
+import { Refusal } from '@raildeal/input';
 import Papa from 'papaparse';
-import { readNumber } from '../../ui/read-number.js';
+import { readNumber } from '../../ui/text/read-number.js';
 import type { Column } from './columns.js';
 
 /** What a table is made of. */

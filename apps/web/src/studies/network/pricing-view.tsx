@@ -1,11 +1,11 @@
 import type { AppraisedTariff, LaneByLane } from '@raildeal/model';
 import { type Pricing, pricingsOf, verdictOn } from '@raildeal/protocol';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { DataTable } from '../../ui/data-table.js';
-import { formatAmount } from '../../ui/format.js';
-import { Badge } from '../../ui/notice.js';
-import { useUnits } from '../../ui/units.js';
+import { Button } from '../../ui/forms/button.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { formatAmount } from '../../ui/text/format.js';
+import { Badge } from '../../ui/layout/notice.js';
+import { useUnits } from '../../ui/text/units.js';
 import { Calculating } from './calculating.js';
 import { LaneQuotes, ScarcityTable } from './lane-quotes.js';
 import { LineDiagram } from './line-diagram.js';

@@ -1,10 +1,10 @@
 import type { NetworkStress, Tariff } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { DataTable } from '../../ui/data-table.js';
-import { Figure, Figures } from '../../ui/figures.js';
-import { formatAmount, formatExact, formatPercent } from '../../ui/format.js';
-import { useUnits } from '../../ui/units.js';
+import { Button } from '../../ui/forms/button.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { Figure, Figures } from '../../ui/layout/figures.js';
+import { formatAmount, formatExact, formatPercent } from '../../ui/text/format.js';
+import { useUnits } from '../../ui/text/units.js';
 import { CheckedNumber } from '../checked-fields.js';
 
 export const DISPATCH_NAMES = { 'rail-first': 'Rail first', cheapest: 'Whichever is cheaper' };

@@ -1,10 +1,10 @@
 import { tanksNeeded } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { DataTable } from '../../ui/data-table.js';
-import { Figure, Figures } from '../../ui/figures.js';
-import { formatAmount, formatCount, formatExact, formatPercent } from '../../ui/format.js';
-import { Train } from '../../ui/train.js';
-import { UnitsContext, unitsOf, useUnits } from '../../ui/units.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { Figure, Figures } from '../../ui/layout/figures.js';
+import { formatAmount, formatCount, formatExact, formatPercent } from '../../ui/text/format.js';
+import { Train } from '../../ui/railway/train.js';
+import { UnitsContext, unitsOf, useUnits } from '../../ui/text/units.js';
 import { bogiesOf } from '../words.js';
 import type { Offer } from './offer.js';
 

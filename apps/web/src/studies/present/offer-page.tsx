@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import { DeadEnd, Page } from '../../ui/page.js';
+import { DeadEnd, Page } from '../../ui/layout/page.js';
 import { CustomerSheet } from './customer-sheet.js';
 import { offerIn } from './offer.js';
 import { PrintButton } from './print-button.js';

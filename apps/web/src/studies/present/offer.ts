@@ -1,14 +1,12 @@
+import { lineOfText, numberIn, wholeNumberIn } from '@raildeal/input';
 import {
   cappedContractSchema,
   distributionOf,
-  lineOfText,
   type Market,
   MODEL_LIMITS,
-  numberIn,
   payoffs,
   signedResponse,
   type Today,
-  wholeNumberIn,
 } from '@raildeal/model';
 import { type Study, STUDY_LIMITS, toDigits } from '@raildeal/protocol';
 import * as z from 'zod';

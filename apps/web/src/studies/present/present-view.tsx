@@ -1,13 +1,13 @@
 import type { HostInfo } from '@raildeal/protocol';
 import { useMemo, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { isOnLoopback, publicOrigin } from '../../host/join-address.js';
+import { isOnLoopback, publicOrigin } from '../../hosting/join-address.js';
 import { useResource } from '../../api/use-resource.js';
-import { CopyField } from '../../ui/copy-field.js';
-import { Notice } from '../../ui/notice.js';
+import { CopyField } from '../../ui/forms/copy-field.js';
+import { Notice } from '../../ui/layout/notice.js';
 import { termsIn, useBench } from '../bench.js';
 import { NameField } from '../checked-fields.js';
-import { Button } from '../../ui/button.js';
+import { Button } from '../../ui/forms/button.js';
 import { isSameContract, pricesOf } from '../words.js';
 import { CustomerSheet } from './customer-sheet.js';
 import { offerOf, offerPath } from './offer.js';

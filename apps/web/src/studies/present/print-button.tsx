@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
+import { Button } from '../../ui/forms/button.js';
 
 export function PrintButton(): ReactNode {
   return (

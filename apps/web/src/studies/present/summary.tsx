@@ -9,10 +9,10 @@ import {
   historyNotes,
 } from '@raildeal/protocol';
 import { useMemo, useState, type ReactNode } from 'react';
-import { DataTable } from '../../ui/data-table.js';
-import { Figure, Figures } from '../../ui/figures.js';
-import { capitalize, formatAmount, formatCount, formatExact, formatTime } from '../../ui/format.js';
-import { unitsOf, useUnits } from '../../ui/units.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { Figure, Figures } from '../../ui/layout/figures.js';
+import { capitalize, formatAmount, formatCount, formatExact, formatTime } from '../../ui/text/format.js';
+import { unitsOf, useUnits } from '../../ui/text/units.js';
 import { Analysed } from '../analysis/analysed.js';
 import { useAnalysisIf } from '../analysis/use-analysis.js';
 import { termsIn, useBench } from '../bench.js';

@@ -1,6 +1,6 @@
 import type { StudySettings } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
+import { Button } from '../../ui/forms/button.js';
 import { useBench } from '../bench.js';
 import { ContractMap } from './contract-map.js';
 

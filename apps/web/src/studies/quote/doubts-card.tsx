@@ -1,9 +1,9 @@
 import { roundSteps, suggestedDemandDoubt } from '@raildeal/model';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.js';
-import { Checkbox } from '../../ui/field.js';
-import { formatCount, formatExact, formatPercent } from '../../ui/format.js';
-import { useUnits } from '../../ui/units.js';
+import { Button } from '../../ui/forms/button.js';
+import { Checkbox } from '../../ui/forms/field.js';
+import { formatCount, formatExact, formatPercent } from '../../ui/text/format.js';
+import { useUnits } from '../../ui/text/units.js';
 import { useBench } from '../bench.js';
 import { CheckedNumber } from '../checked-fields.js';
 import { DoubtsEditor } from './doubts-editor.js';

@@ -1,6 +1,6 @@
 import { DISPATCH_RULES, type Doubts, LARGEST_DOUBT } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { SelectField } from '../../ui/field.js';
+import { SelectField } from '../../ui/forms/field.js';
 import { PercentField } from '../checked-fields.js';
 
 const PART_LOADS = { both: 'Either way', 'rail-first': 'Always by rail', cheapest: 'By truck if cheaper' };

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatAmount } from '../../ui/format.js';
+import { formatAmount } from '../../ui/text/format.js';
 
 /** A change in money, with its sign. */
 export function Gain({ amount }: { amount: number }): ReactNode {

@@ -1,3 +1,4 @@
+import { Refusal } from '@raildeal/input';
 import {
   type CappedContract,
   type Doubts,
@@ -6,7 +7,6 @@ import {
   type Progress,
   type QuoteOptions,
   quoteProgress,
-  Refusal,
   type Scenario,
   type Stress,
   StressTest,

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
 import { Bars, Dots, Line, type Point, Rule } from '../../charts/marks.js';
-import { formatAmount, formatPercent } from '../../ui/format.js';
-import { useUnits } from '../../ui/units.js';
+import { formatAmount, formatPercent } from '../../ui/text/format.js';
+import { useUnits } from '../../ui/text/units.js';
 import { useBench } from '../bench.js';
 import { bogiesOf } from '../words.js';
 

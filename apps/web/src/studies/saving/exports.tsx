@@ -1,9 +1,9 @@
 import { type AnyStudy, isNetworkStudy } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/use-action.js';
-import { Button } from '../../ui/button.js';
-import { ErrorNotice } from '../../ui/notice.js';
-import { saveFile } from '../../ui/save-file.js';
+import { Button } from '../../ui/forms/button.js';
+import { ErrorNotice } from '../../ui/layout/notice.js';
+import { saveFile } from '../../ui/browser/save-file.js';
 
 interface ExportsProps {
   study: AnyStudy;

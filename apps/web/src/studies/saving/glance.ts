@@ -1,5 +1,5 @@
 import type { StudyGlance } from '@raildeal/protocol';
-import { formatCount } from '../../ui/format.js';
+import { formatCount } from '../../ui/text/format.js';
 import { pricesOf } from '../words.js';
 
 export function glanceOf(glance: StudyGlance): string {

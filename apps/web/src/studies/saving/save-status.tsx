@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { useAction } from '../../api/use-action.js';
-import { Button } from '../../ui/button.js';
-import { Badge, ErrorNotice, Notice } from '../../ui/notice.js';
+import { Button } from '../../ui/forms/button.js';
+import { Badge, ErrorNotice, Notice } from '../../ui/layout/notice.js';
 import type { SaveState, StudySaver } from './study-saver.js';
 
 export function SaveBadge({ unsaved, error }: SaveState): ReactNode {

@@ -3,12 +3,12 @@ import { useState, type ReactNode } from 'react';
 import { request } from '../../api/request.js';
 import { useAction } from '../../api/use-action.js';
 import { useResource } from '../../api/use-resource.js';
-import { useHost } from '../../host/host-context.js';
-import { isOnLoopback, publicOrigin } from '../../host/join-address.js';
-import { Button } from '../../ui/button.js';
-import { CopyField } from '../../ui/copy-field.js';
-import { formatCount } from '../../ui/format.js';
-import { ErrorNotice, Notice } from '../../ui/notice.js';
+import { useHost } from '../../hosting/host-context.js';
+import { isOnLoopback, publicOrigin } from '../../hosting/join-address.js';
+import { Button } from '../../ui/forms/button.js';
+import { CopyField } from '../../ui/forms/copy-field.js';
+import { formatCount } from '../../ui/text/format.js';
+import { ErrorNotice, Notice } from '../../ui/layout/notice.js';
 
 export function Sharing({ id }: { id: string }): ReactNode {
   const { token, info } = useHost();

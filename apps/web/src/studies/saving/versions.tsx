@@ -2,10 +2,10 @@ import { type RevisionList, STUDY_LIMITS } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/use-action.js';
 import { useResource } from '../../api/use-resource.js';
-import { useHost } from '../../host/host-context.js';
-import { Button } from '../../ui/button.js';
-import { formatTime } from '../../ui/format.js';
-import { Badge, ErrorNotice, Loading } from '../../ui/notice.js';
+import { useHost } from '../../hosting/host-context.js';
+import { Button } from '../../ui/forms/button.js';
+import { formatTime } from '../../ui/text/format.js';
+import { Badge, ErrorNotice, Loading } from '../../ui/layout/notice.js';
 import { glanceOf } from './glance.js';
 import type { StudySaver } from './study-saver.js';
 

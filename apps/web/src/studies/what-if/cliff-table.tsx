@@ -1,8 +1,8 @@
 import type { CliffEdge, CliffFigure } from '@raildeal/model';
 import { FIGURE_NAMES } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { DataTable } from '../../ui/data-table.js';
-import { useUnits } from '../../ui/units.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { useUnits } from '../../ui/text/units.js';
 import { Analysed } from '../analysis/analysed.js';
 import { useAnalysis } from '../analysis/use-analysis.js';
 import { useBench } from '../bench.js';

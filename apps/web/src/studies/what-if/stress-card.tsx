@@ -1,9 +1,9 @@
 import type { Doubts, ShipperOutcome, Stress } from '@raildeal/model';
 import { describeDoubt, toDigits } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { DataTable } from '../../ui/data-table.js';
-import { capitalize, formatAmount, formatExact, formatPercent } from '../../ui/format.js';
-import { useUnits } from '../../ui/units.js';
+import { DataTable } from '../../ui/layout/data-table.js';
+import { capitalize, formatAmount, formatExact, formatPercent } from '../../ui/text/format.js';
+import { useUnits } from '../../ui/text/units.js';
 import { useBench } from '../bench.js';
 import { Gain } from '../quote/gain.js';
 import { bogiesOf } from '../words.js';

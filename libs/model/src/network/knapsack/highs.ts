@@ -1,6 +1,6 @@
+import { Refusal } from '@raildeal/input';
 import type { Highs, Model, ModelData } from 'highs';
-import { sumOf } from '../../numbers.js';
-import { Refusal } from '../../refusal.js';
+import { sumOf } from '../../maths/numbers.js';
 import type { Knapsack, Option, Tolls } from './knapsack.js';
 
 type Frame = Omit<Knapsack<Option>, 'menus'>;

@@ -1,4 +1,4 @@
-import { sumOf } from '../../numbers.js';
+import { sumOf } from '../../maths/numbers.js';
 import type { Solver } from './highs.js';
 import { afterTolls, type Knapsack, type Option, type Tolls } from './knapsack.js';
 import { sweep } from './sweep.js';

@@ -1,0 +1,45 @@
+import { createRandom, drawDays, payoffs, settle } from '@raildeal/model';
+import { type Plan, stageOf } from '../plan/plan.js';
+import type { RoundRules } from './rules.js';
+
+const ROUNDS_KEPT = 12;
+const draws = new WeakMap<Plan, Map<number, number[]>>();
+
+/** A round's daily demand. Every table faces the same days, so they are drawn once and kept while in use. */
+export function daysOf(plan: Plan, round: number): number[] {
+  const kept = draws.get(plan) ?? new Map<number, number[]>();
+  draws.set(plan, kept);
+  let days = kept.get(round);
+  if (!days) {
+    days = drawDays(plan.scenario.demand, plan.scenario.days, createRandom(plan.seed, 'demand', round));
+    kept.set(round, days);
+    if (kept.size > ROUNDS_KEPT) kept.delete(kept.keys().next().value!);
+  }
+  return days;
+}
+
+export function rulesOf(plan: Plan, round: number): RoundRules {
+  const { market } = plan.theory;
+  return {
+    stage: stageOf(plan, round),
+    maxBogies: plan.scenario.maxBogies,
+    settle(contract, bogies) {
+      const {
+        railroadProfit,
+        shipperCost,
+        shipperSaving,
+        demand,
+        tanksUsed,
+        railVolume,
+        truckVolume,
+        overflowDays,
+      } = settle(market, contract, bogies, daysOf(plan, round));
+      return {
+        bogies,
+        expected: payoffs(market, contract, bogies),
+        realized: { railroadProfit, shipperCost, shipperSaving },
+        traffic: { demand, tanksUsed, railVolume, truckVolume, overflowDays },
+      };
+    },
+  };
+}
