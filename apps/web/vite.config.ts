@@ -6,6 +6,8 @@ import { cssFallbacks } from './css-fallbacks.ts';
 const libs = fileURLToPath(new URL('../../libs', import.meta.url));
 
 export default defineConfig({
+  // Relative, so that one build serves under any path. The server writes that into index.html.
+  base: './',
   plugins: [react()],
   resolve: { alias: [{ find: /^@raildeal\/(\w+)$/, replacement: `${libs}/$1/src/index.ts` }] },
   // HiGHS imports these only when it runs under Node.

@@ -27,15 +27,22 @@ const wholeNumberTo = (max: number) => (text: string, fallback: number) => {
   return Number(text);
 };
 
-function origin(text: string): string | undefined {
+/** The server takes requests with the path and without, so it must be able to tell which is which. */
+const OWN_PATHS =
+  /^\/((api|host)(\/.*)?|assets|docs|join|lms|offer|play|projector|recover|shared|socket\.io|studies)$/;
+
+function publicAddress(text: string): string | undefined {
   if (text === '') return undefined;
   const url = URL.parse(text);
-  if (!url?.protocol.startsWith('http') || url.pathname !== '/') {
+  const path = url?.pathname.replace(/\/+$/, '') ?? '';
+  if (!url?.protocol.startsWith('http') || url.search || url.hash || !/^(\/[\w.~-]+)*$/.test(path)) {
     throw new InvalidArgumentError(
-      'It must be an address with no path, such as https://raildeal.example.edu.',
+      'It must be an address such as https://raildeal.example.edu or https://example.edu/raildeal.',
     );
   }
-  return url.origin;
+  if (OWN_PATHS.test(path))
+    throw new InvalidArgumentError(`Raildeal has pages of its own at ${path}. Choose another path.`);
+  return url.origin + path;
 }
 
 export function addServeCommand(program: Command): void {
@@ -56,7 +63,7 @@ export function addServeCommand(program: Command): void {
     .addOption(
       new Option('--public-url <url>', 'the address students use, behind a proxy')
         .env('RAILDEAL_PUBLIC_URL')
-        .argParser(origin),
+        .argParser(publicAddress),
     )
     .addOption(
       new Option('--trust-proxy <count>', 'how many reverse proxies stand in front')

@@ -25,3 +25,4 @@ export * from './study-limits.js';
 export * from './study-quote.js';
 export * from './study.js';
 export * from './vocabulary.js';
+export * from './lti.js';

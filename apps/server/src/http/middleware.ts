@@ -1,11 +1,10 @@
-import { fileURLToPath } from 'node:url';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import express, { type NextFunction, type Request, type Response } from 'express';
 import helmet from 'helmet';
 import { log } from '../log.js';
-
-const PAGES = fileURLToPath(new URL('../../../../web', import.meta.url));
+import { Settings } from '../settings.js';
+import { acceptPath, indexPage, PAGES, pathOf } from './pages.js';
 
 function securityHeaders(styles: string[], scripts = ["'self'"]): ReturnType<typeof helmet> {
   return helmet({
@@ -40,14 +39,12 @@ function logRequest(request: Request, response: Response, next: NextFunction): v
   next();
 }
 
-function servePage(request: Request, response: Response, next: NextFunction): void {
-  const isPage =
-    ['GET', 'HEAD'].includes(request.method) && !/^\/(api|assets|docs|docs-json)(\/|$)/.test(request.path);
-  if (!isPage) return next();
-  response.set('Cache-Control', 'no-cache').sendFile('index.html', { root: PAGES });
-}
+const isPage = ({ method, path }: Request): boolean =>
+  ['GET', 'HEAD'].includes(method) && !/^\/(api|assets|docs|docs-json)(\/|$)/.test(path);
 
 export function useMiddleware(app: NestExpressApplication): void {
+  const path = pathOf(app.get(Settings));
+  if (path) acceptPath(app.getHttpServer(), path);
   if (log.isLevelEnabled('info')) app.use(logRequest);
   app.use(securityHeaders(["'self'"]));
   // Swagger UI writes its styles into the page.
@@ -64,9 +61,17 @@ export function useMiddleware(app: NestExpressApplication): void {
   });
   app.set('etag', false);
   app.use('/assets', express.static(`${PAGES}/assets`, { immutable: true, maxAge: '1y' }));
-  const files = express.static(PAGES, { index: false });
+  const files = express.static(PAGES, { index: false, redirect: false });
+  let page: string | undefined;
   app.use((request: Request, response: Response, next: NextFunction) => {
-    if (request.path.startsWith('/api/')) next();
-    else files(request, response, () => servePage(request, response, next));
+    if (request.path.startsWith('/api/')) return next();
+    files(request, response, () => {
+      if (!isPage(request)) return next();
+      try {
+        response.set('Cache-Control', 'no-cache').send((page ??= indexPage(path)));
+      } catch (error) {
+        next(error);
+      }
+    });
   });
 }

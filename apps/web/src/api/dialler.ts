@@ -1,4 +1,5 @@
 import { io, type Socket, WebSocket, XHR } from 'socket.io-client';
+import { BASE } from './base.js';
 
 /** Aborts its requests on closing. Left to hang, six of them would use up all that a browser allows one host. */
 class Polling extends XHR {
@@ -83,7 +84,13 @@ export class Dialler {
 
   private try(way: Way, began: number): void {
     const { transports } = way;
-    const socket = io({ auth: this.auth, transports, forceNew: true, reconnection: false });
+    const socket = io({
+      path: `${BASE}/socket.io`,
+      auth: this.auth,
+      transports,
+      forceNew: true,
+      reconnection: false,
+    });
     this.tries.set(socket, { began, way });
     this.due.set(way, began + way.interval);
     this.listen(socket);

@@ -1,4 +1,5 @@
 import type { WireError } from '@raildeal/protocol';
+import { BASE } from './base.js';
 
 /** The server's refusal, or its silence. */
 export class ApiError extends Error {
@@ -89,7 +90,7 @@ export async function send(
   const key = isWrite ? keyFor(write) : undefined;
   if (key) headers['idempotency-key'] = key;
 
-  const response = await (QUICK.test(path) && !signal ? fetchInTime : fetch)(`/api/v1${path}`, init)
+  const response = await (QUICK.test(path) && !signal ? fetchInTime : fetch)(`${BASE}/api/v1${path}`, init)
     .catch(unreachable)
     .catch((error: ApiError) => (key && doubt(write, key), Promise.reject(error)));
   if (response.ok) return response;

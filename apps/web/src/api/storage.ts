@@ -1,3 +1,8 @@
+import { BASE } from './base.js';
+
+/** Two servers under different paths of one host share its storage. */
+const keyOf = (name: string): string => `raildeal${BASE}.${name}`;
+
 /** What a browser that forbids storage has instead, until the page is closed. */
 const unsaved = new Map<string, unknown>();
 
@@ -6,7 +11,7 @@ type Area = 'localStorage' | 'sessionStorage';
 export function recall<Value>(name: string, area: Area = 'localStorage'): Value | undefined {
   if (unsaved.has(name)) return unsaved.get(name) as Value;
   try {
-    return (JSON.parse(window[area].getItem(`raildeal.${name}`) ?? 'null') as Value | null) ?? undefined;
+    return (JSON.parse(window[area].getItem(keyOf(name)) ?? 'null') as Value | null) ?? undefined;
   } catch {
     return undefined;
   }
@@ -15,7 +20,7 @@ export function recall<Value>(name: string, area: Area = 'localStorage'): Value 
 /** `undefined` forgets. */
 export function remember(name: string, value: unknown, area: Area = 'localStorage'): void {
   try {
-    window[area].setItem(`raildeal.${name}`, JSON.stringify(value ?? null));
+    window[area].setItem(keyOf(name), JSON.stringify(value ?? null));
     unsaved.delete(name);
   } catch {
     unsaved.set(name, value);
@@ -40,7 +45,7 @@ export function rememberCookie(name: string, value: unknown): void {
   const secure = location.protocol === 'https:' ? '; secure' : '';
   try {
     const text = encodeURIComponent(JSON.stringify(value));
-    document.cookie = `${cookieName(name)}=${text}; path=/; max-age=${COOKIE_SECONDS}; samesite=lax${secure}`;
+    document.cookie = `${cookieName(name)}=${text}; path=${BASE || '/'}; max-age=${COOKIE_SECONDS}; samesite=lax${secure}`;
   } catch {
     // A sandboxed frame has no cookies.
   }

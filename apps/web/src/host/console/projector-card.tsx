@@ -1,5 +1,6 @@
 import type { Display, Token } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
+import { BASE } from '../../api/base.js';
 import { request } from '../../api/request.js';
 import { deckOf, isAt, runOf, SLIDE_NOTES, titleOf } from '../../debrief/deck.js';
 import { Button } from '../../ui/forms/button.js';
@@ -76,7 +77,7 @@ export function ProjectorCard({ desk: { view, path, token, command, run } }: { d
       </div>
       {link && (
         <Dialog title="Projector link" onClose={() => setLink(undefined)}>
-          <a className="button primary" href={link} target="_blank" rel="noreferrer">
+          <a className="button primary" href={BASE + link} target="_blank" rel="noreferrer">
             Open in a new tab
           </a>
           <CopyField

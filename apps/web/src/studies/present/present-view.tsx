@@ -1,6 +1,7 @@
 import type { HostInfo } from '@raildeal/protocol';
 import { useMemo, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { ownAddress } from '../../api/base.js';
 import { isOnLoopback, publicOrigin } from '../../hosting/join-address.js';
 import { useResource } from '../../api/use-resource.js';
 import { CopyField } from '../../ui/forms/copy-field.js';
@@ -29,7 +30,7 @@ function ForCustomer(): ReactNode {
         />
         <CopyField
           label="Link for the customer"
-          value={(reach ? publicOrigin(reach) : location.origin) + offerPath(offer)}
+          value={(reach ? publicOrigin(reach) : ownAddress()) + offerPath(offer)}
           hint={`It holds this sheet as it is now, and nothing else.${isPrivate ? ' Only this computer can reach the server, so send a PDF instead.' : ''}`}
         />
       </div>

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { BASE } from '../../api/base.js';
 
 interface PageProps {
   /** For the browser's tab. */
@@ -24,7 +25,7 @@ export function Page({ title, actions, className = '', children }: PageProps): R
       <header className="masthead">
         <div className="row spread">
           <Link href="/" className="brand">
-            <img src="/icon.svg" alt="" width={30} height={30} />
+            <img src={`${BASE}/icon.svg`} alt="" width={30} height={30} />
             Raildeal
           </Link>
           {actions}
@@ -42,7 +43,7 @@ export function DeadEnd({ title, children }: { title: string; children: ReactNod
       <div className="card stack">
         <h1>{title}</h1>
         <p>{children}</p>
-        <a href="/" className="button primary">
+        <a href={`${BASE}/`} className="button primary">
           Go to the home page
         </a>
       </div>
