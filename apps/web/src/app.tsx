@@ -3,6 +3,7 @@ import { Route, Switch } from 'wouter';
 import { HomePage } from './home/home-page.js';
 import { JoinPage } from './home/join-page.js';
 import { RecoverPage } from './home/recover-page.js';
+import { ArrivalPage } from './lms/arrival-page.js';
 import { PlayPage } from './play/play-page.js';
 import { ErrorBoundary } from './ui/layout/error-boundary.js';
 import { Loading } from './ui/layout/notice.js';
@@ -34,6 +35,9 @@ export function App(): ReactNode {
           </Route>
           <Route path="/recover">
             <RecoverPage />
+          </Route>
+          <Route path="/lms">
+            <ArrivalPage />
           </Route>
           <Route path="/host/*?">
             <HostRoutes />
