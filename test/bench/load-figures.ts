@@ -53,15 +53,11 @@ export const memory = () =>
     report(
       '10,000 connected players, resident memory',
       `${figure(peak)} MB; ${figure(idle)} MB at the start`,
-      peak < 1024,
+      peak < 500,
     );
     for (const { pairs } of classes) disconnect(pairs);
     await sleep(90_000);
-    report(
-      'The same, 90 s after their sessions end',
-      `${figure(used())} MB`,
-      used() - idle < (peak - idle) / 2,
-    );
+    report('The same, 90 s after their sessions end', `${figure(used())} MB`, used() < 250);
   });
 
 export const reports = () =>
@@ -76,7 +72,7 @@ export const reports = () =>
       report(
         `${name}, 1,000 players × 20 rounds`,
         `${figure(elapsed)} ms; longest move meanwhile ${figure(longestWait)} ms`,
-        elapsed < 2000 && longestWait < 100,
+        elapsed < 2000 && longestWait < 60,
       );
     }
   });
@@ -89,7 +85,7 @@ export const holdUps = () =>
       report(
         name,
         `${figure(elapsed)} ms; longest move meanwhile ${figure(longestWait)} ms`,
-        longestWait < 100,
+        longestWait < 60,
       );
     };
     const post = (path: string, body: unknown, expected?: number[]) => {

@@ -16,7 +16,7 @@ async function firstLoad(server: TestServer, browser: TestBrowser) {
   const bytes =
     await page.evaluate(`[...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')]
     .reduce((sum, { transferSize }) => sum + transferSize, 0)`);
-  report('A student’s first load, compressed', `${figure(Number(bytes) / 1000)} kB`, Number(bytes) < 200_000);
+  report('A student’s first load, compressed', `${figure(Number(bytes) / 1000)} kB`, Number(bytes) < 170_000);
 }
 
 /** From the slider's input event to the task after the next painted frame, for 100 positions. */

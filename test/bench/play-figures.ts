@@ -82,14 +82,18 @@ export async function compareWithReferences() {
   report(
     'Moves per second against the floor',
     `${figure(own.rate / floor.rate, 2)} times`,
-    own.rate >= floor.rate / 2,
+    own.rate >= 1.5 * floor.rate,
   );
   report(
     'Moves per second against boardgame.io',
     `${figure(own.rate / peer.rate, 2)} times`,
-    own.rate > peer.rate,
+    own.rate >= 1.5 * peer.rate,
   );
-  report('Move to both screens, p99', `${figure(own.p99, 1)} ms`, own.p99 < 100);
+  report(
+    'Move to both screens, p99, against the floor’s',
+    `${figure(own.p99 / floor.p99, 1)} times`,
+    own.p99 <= 2 * floor.p99,
+  );
   report(
     '500 tables at once, against the floor’s time',
     `${figure(own.burst / floor.burst, 2)} times`,

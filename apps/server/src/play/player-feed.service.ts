@@ -105,6 +105,8 @@ export class PlayerFeed {
     const { live, playerId, sockets } = seat;
     this.outdated.delete(seat);
     const view = playerView(live.saved, live.saved.players.get(playerId)!, live.version, Date.now());
-    for (const socket of sockets) if (stillAdmitted(socket)) socket.emit('view', view);
+    // What `emit` would send, without its search of the whole view for binary data.
+    const packet = `2${JSON.stringify(['view', view])}`;
+    for (const socket of sockets) if (socket.connected && stillAdmitted(socket)) socket.conn.write(packet);
   }
 }
