@@ -78,7 +78,7 @@ export class Ceiling {
   }
 
   /** Lowers `bounds[cap]` to this shipper's bound, for each cap up to `lastCap`. */
-  lower(bounds: Float64Array, lastCap: number, shipper: Shipper, { rate, low, high }: FeeRange): void {
+  lower(bounds: number[], lastCap: number, shipper: Shipper, { rate, low, high }: FeeRange): void {
     const book = shipper.bookAt(rate);
     const slack = shipper.tie + this.indifference * shipper.truckBill;
     const needed = shipper.scenario.minSaving - shipper.tie;

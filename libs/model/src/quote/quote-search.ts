@@ -24,7 +24,7 @@ interface Branch {
   first: number;
   last: number;
   /** The most that any of these fees can earn at worst, by cap. */
-  bounds: Float64Array;
+  bounds: number[];
   lastCap: number;
 }
 
@@ -53,7 +53,7 @@ export class QuoteSearch {
   }
 
   searchRate(rate: number): void {
-    const bounds = new Float64Array(this.fleet + 1).fill(Infinity).fill(0, 0, this.rules.firstCap);
+    const bounds = new Array<number>(this.fleet + 1).fill(Infinity).fill(0, 0, this.rules.firstCap);
     const { first, last } = this.fees;
     this.explore(rate, this.branch(rate, first, last, { first, last, bounds, lastCap: this.fleet }));
   }
@@ -78,6 +78,8 @@ export class QuoteSearch {
     const range = { rate, low: this.fees.price(first), high: this.fees.price(last) };
     if (this.rules.promisedSaving > 0) this.keepPromise(branch, range);
     for (let index = 0; index < this.shippers.length && branch.lastCap > 0; index++) {
+      // A costly shipper waits until the ready ones have failed to rule a single fee out.
+      if (first < last && !this.shippers[index].isReadyFor(rate)) continue;
       this.rows += branch.lastCap + 8;
       this.ceiling.lower(branch.bounds, branch.lastCap, this.shippers[index], range);
       if (this.narrow(branch) === 0) this.shippers.unshift(...this.shippers.splice(index, 1));

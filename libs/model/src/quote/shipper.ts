@@ -8,6 +8,18 @@ export interface Book {
   profit: Float64Array;
 }
 
+/** LEV at each whole number of tanks is the same at every rate, so it is worked out once. */
+function rememberingBrims(demand: Load, { tankCapacity, maxBogies }: Scenario): Load {
+  const known = new Float64Array(maxBogies + 1).fill(NaN);
+  function limitedMean(volume: number): number {
+    const tanks = Math.round(volume / tankCapacity);
+    if (tanks * tankCapacity !== volume) return demand.limitedMean(volume);
+    if (Number.isNaN(known[tanks])) known[tanks] = demand.limitedMean(volume);
+    return known[tanks];
+  }
+  return { ...demand, limitedMean };
+}
+
 /** One doubted shipper on a scenario's route. It keeps the tables of the last rate that it was asked about. */
 export class Shipper {
   readonly truckRate: number;
@@ -30,13 +42,18 @@ export class Shipper {
     readonly kind: DoubtedShipper,
   ) {
     const column = (): Float64Array => new Float64Array(scenario.maxBogies + 1);
-    this.demand = scaledLoad(assumed, kind.demand);
+    this.demand = rememberingBrims(scaledLoad(assumed, kind.demand), scenario);
     this.truckRate = scenario.truckRate * kind.truckRate;
     this.truckBill = this.truckRate * this.demand.mean;
     this.tie = 1e-12 * this.truckBill;
     this.capacityRun = column();
     this.railVolume = column();
     this.book = { saving: column(), profit: column() };
+  }
+
+  /** Whether its tables at a rate need no new work on the demand. */
+  isReadyFor(rate: number): boolean {
+    return this.kind.dispatch === 'rail-first' || rate === this.rate;
   }
 
   /** Good until it is next called with another rate. */
