@@ -13,6 +13,7 @@ import { RefusalFilter } from './http/refusal.filter.js';
 import { SchemaPipe } from './http/schema.pipe.js';
 import { SERVER_LIMITS } from './limits.js';
 import { log } from './log.js';
+import { keepMemorySmall } from './memory.js';
 import { LeanIoAdapter } from './play/lean-io.adapter.js';
 import { localOrigin, reachOf } from './reach.js';
 import type { Settings } from './settings.js';
@@ -68,10 +69,11 @@ export async function serve(asked: Settings): Promise<RunningServer> {
   http.on('connection', (socket: Socket) =>
     connections.add(socket.once('close', () => connections.delete(socket))),
   );
+  const stopCollecting = keepMemorySmall();
   const stop = async (): Promise<void> => {
     const idle = setInterval(() => http.closeIdleConnections(), 50);
     const overdue = setTimeout(() => connections.forEach((socket) => socket.destroy()), DRAIN_MILLISECONDS);
-    await app.close();
+    await Promise.all([app.close(), stopCollecting()]);
     clearInterval(idle);
     clearTimeout(overdue);
     await database.close();
