@@ -9,7 +9,7 @@ const server = useServer();
 afterEach(closeClients);
 
 const RULES = {
-  anyone: ['GET /health', 'GET /about', 'POST /join', 'POST /rejoin', 'POST /practice'],
+  anyone: ['GET /health', 'GET /about', 'POST /join', 'GET /join/{code}', 'POST /rejoin', 'POST /practice'],
   player: [
     'GET /view',
     'POST /moves',
@@ -21,9 +21,9 @@ const RULES = {
   ],
   projector: ['GET /projector', 'GET /projector/debrief', 'GET /projector/rounds/{round}/tables/{table}'],
   reader: ['GET /shared', 'GET /shared/export.xlsx'],
+  owner: ['PUT /host/settings', 'GET /hosts', 'POST /hosts', 'POST /hosts/{id}/key', 'DELETE /hosts/{id}'],
   host: [
     'GET /host',
-    'PUT /host/settings',
     'POST /host/key',
     'GET /lessons',
     'GET /sessions',
@@ -36,6 +36,11 @@ const RULES = {
     'POST /sessions/{id}/start',
     'POST /sessions/{id}/commands',
     'POST /sessions/{id}/players/{playerId}/recovery',
+    'DELETE /sessions/{id}/players/{playerId}',
+    'POST /sessions/{id}/roster',
+    'GET /sessions/{id}/assistants',
+    'PUT /sessions/{id}/assistants/{hostId}',
+    'DELETE /sessions/{id}/assistants/{hostId}',
     'POST /sessions/{id}/projector',
     'DELETE /sessions/{id}/projector',
     'GET /sessions/{id}/rounds/{round}/tables/{table}',
@@ -128,16 +133,20 @@ test('every route declares the rule listed here', async () => {
 
 test('every route lets in its own kind of caller and no other', async () => {
   const { session, tokens } = await callers();
+  const invite = () => server.host('POST', '/hosts', { name: 'Guest' });
+  const dismissed = await invite();
+  await server.host('DELETE', `/hosts/${dismissed.id}`);
+  const rights = { host: ['owner', 'host'], guest: ['host'] };
   const wrong = [];
   for (const { method, path, access } of await routesOf(server)) {
-    for (const [caller, token] of Object.entries(tokens)) {
-      // The host names a session that does not exist, so that getting in changes nothing.
-      const filled = path
-        .replace('{id}', caller === 'host' ? 'none' : session.id)
-        .replaceAll(/\{\w+\}/g, '1');
+    // A new guest each time, since one route replaces the caller's key.
+    const hosts = { guest: (await invite()).key, dismissed: dismissed.key };
+    for (const [caller, token] of Object.entries({ ...tokens, ...hosts })) {
+      // A host names a session that does not exist, so that getting in changes nothing.
+      const filled = path.replace('{id}', rights[caller] ? 'none' : session.id).replaceAll(/\{\w+\}/g, '1');
       const { status } = await server.request(method, filled, token);
       const admitted = status !== 401 && status !== 403;
-      if (admitted !== (access === 'anyone' || access === caller) || status >= 500)
+      if (admitted !== ['anyone', ...(rights[caller] ?? [caller])].includes(access) || status >= 500)
         wrong.push(`${caller} ${method} ${path}: ${status}`);
     }
   }

@@ -35,12 +35,9 @@ export async function auditSession(server: TestServer, id: string, acknowledged:
   for (const { record, at } of log) execute(replayed, JSON.parse(record), at);
   const stored = async (table: string, order: string) =>
     plain((await rows(table, order)).map(({ record }) => JSON.parse(record)));
-  const byNumber = (a: { number: number }, b: { number: number }) => a.number - b.number;
+  const byId = (a: { id: string }, b: { id: string }) => a.id.localeCompare(b.id);
   assert.deepEqual(await stored('game_tables', 'round, number'), plain(replayed.allTables()));
-  assert.deepEqual(
-    (await stored('players', 'id')).sort(byNumber),
-    plain([...replayed.players.values()].sort(byNumber)),
-  );
+  assert.deepEqual((await stored('players', 'id')).sort(byId), plain(replayed.records().players.sort(byId)));
   assert.deepEqual(JSON.parse(head.controls), plain(replayed.controls));
 
   const keyOf = ({ playerId, turn, type, fee, rate, bogies }: Acknowledged) =>

@@ -3,8 +3,9 @@ import { CODE_ALPHABET, CODE_LENGTH } from '@raildeal/protocol';
 
 const TOKEN = /^([a-z]+)_([0-9a-f]{16})_[0-9a-f]{40}$/;
 
-export type TokenKind = 'player' | 'projector' | 'reader';
-export type CallerKind = TokenKind | 'host';
+export type CallerKind = 'player' | 'projector' | 'reader' | 'host';
+/** An `lms` token stands for a host who has come from a course's platform. */
+export type TokenKind = CallerKind | 'lms';
 
 export const newId = (): string => randomBytes(8).toString('hex');
 export const isId = (text: string): boolean => /^[0-9a-f]{16}$/.test(text);

@@ -127,7 +127,10 @@ export const gradesSchema = z.object({
   students: z.array(
     z.object({
       playerId: z.string(),
+      studentId: z.string().optional(),
       name: z.string(),
+      /** Set for one on the roster who never joined. */
+      absent: z.literal(true).optional(),
       removed: z.boolean(),
       excluded: z.boolean(),
       /** The mean of the roles played. */

@@ -12,7 +12,8 @@ import {
 } from './common.js';
 import { GAME_LIMITS } from './limits.js';
 import { playerNameSchema } from './play.js';
-import { stageSchema } from './setup.js';
+import { entrySchema, extraTimeSchema, pairSchema } from './seats.js';
+import { deadlineSchema, stageSchema } from './setup.js';
 import { LESSON_SLIDES, PRACTICE_ROUND, SEATINGS, SLIDES } from './vocabulary.js';
 
 const table = wholeNumberIn(1, 1_000_000);
@@ -45,6 +46,24 @@ export const hostCommandSchema = z.discriminatedUnion('type', [
   }),
   z.strictObject({ type: z.literal('rename'), playerId, name: playerNameSchema }),
   z.strictObject({ type: z.literal('remove'), playerId }),
+  z.strictObject({ type: z.literal('readmit'), playerId }),
+  /** Frees a roster's seat that the wrong person took. Its student can then join, and starts afresh. */
+  z.strictObject({ type: z.literal('release'), playerId }),
+  /** Fixes a first role, a partner or both, before the player's first round. Null leaves it to the game. */
+  z.strictObject({
+    type: z.literal('assign'),
+    playerId,
+    role: roleSchema.nullable().optional(),
+    pair: pairSchema.nullable().optional(),
+  }),
+  /** Lengthens each of a player's turns by this factor. No other player is told. */
+  z.strictObject({ type: z.literal('extra-time'), playerId, factor: extraTimeSchema }),
+  /** Moves homework's deadline, also after it has passed. For a player, null returns them to the class's. */
+  z.strictObject({
+    type: z.literal('set-deadline'),
+    closesAt: deadlineSchema.nullable(),
+    playerId: playerId.optional(),
+  }),
   /** Leaves every table that the player sat at out of the debrief, or puts them back. Exports keep the rows. */
   z.strictObject({ type: z.literal('exclude'), playerId, excluded: z.boolean() }),
   /** The same, for one table in one round. */
@@ -69,10 +88,33 @@ export type Reach = z.infer<typeof reachSchema>;
 
 export const aboutSchema = z.object({ practice: z.boolean() });
 export type About = z.infer<typeof aboutSchema>;
-export const settingsRequestSchema = z.strictObject({ practice: z.boolean() });
+
+/** `anonymiseAfterDays`: a session left alone this long loses its names, IDs and messages. Null keeps them. */
+export const settingsRequestSchema = z.strictObject({
+  practice: z.boolean().optional(),
+  anonymiseAfterDays: wholeNumberIn(1, 3650).nullable().optional(),
+});
+export type SettingsRequest = z.infer<typeof settingsRequestSchema>;
+
+export const hostSchema = z.object({ id: z.string(), name: z.string() });
+export type Host = z.infer<typeof hostSchema>;
+export const hostListSchema = z.object({ hosts: z.array(hostSchema.extend({ createdAt: timeSchema })) });
+export type HostList = z.infer<typeof hostListSchema>;
+export const hostRequestSchema = z.strictObject({ name: lineOfText(1, GAME_LIMITS.titleLength) });
+export const invitationSchema = z.object({ id: z.string(), key: z.string() });
+export type Invitation = z.infer<typeof invitationSchema>;
+
+/** `others` are the hosts with whom the session could still be shared. */
+export const assistantsSchema = z.object({ assistants: z.array(hostSchema), others: z.array(hostSchema) });
+export type Assistants = z.infer<typeof assistantsSchema>;
 
 /** `keyIsFixed`: the key comes from the server's settings, so it cannot be replaced from here. */
-export const hostInfoSchema = aboutSchema.extend({ reach: reachSchema, keyIsFixed: z.boolean() });
+export const hostInfoSchema = aboutSchema.extend({
+  reach: reachSchema,
+  keyIsFixed: z.boolean(),
+  me: hostSchema.extend({ owner: z.boolean() }),
+  anonymiseAfterDays: z.number().nullable(),
+});
 export type HostInfo = z.infer<typeof hostInfoSchema>;
 
 export const sessionSummarySchema = z.object({
@@ -85,7 +127,14 @@ export const sessionSummarySchema = z.object({
   createdAt: timeSchema,
 });
 export type SessionSummary = z.infer<typeof sessionSummarySchema>;
-export const sessionListSchema = z.object({ sessions: z.array(sessionSummarySchema) });
+export const sessionListSchema = z.object({
+  sessions: z.array(
+    sessionSummarySchema.extend({
+      /** The name of the host whose session it is, if the caller only assists. */
+      sharedBy: z.string().optional(),
+    }),
+  ),
+});
 export type SessionList = z.infer<typeof sessionListSchema>;
 
 const overviewSchema = sessionSummarySchema.extend({
@@ -100,7 +149,9 @@ const overviewSchema = sessionSummarySchema.extend({
   locked: z.boolean(),
   /** Whether the theory is showing, by the host's choice or because the session is over. */
   revealed: z.boolean(),
+  /** The class's deadline. A student may have another. */
   closesAt: timeSchema.nullable(),
+  entry: entrySchema,
   announcement: z.string().nullable(),
   display: displaySchema,
   reach: reachSchema,
@@ -115,6 +166,19 @@ export type Overview = z.infer<typeof overviewSchema>;
 
 const consoleSeatSchema = seatSchema.extend({ playerId: z.string().nullable() });
 
+/** What a host has settled for one student, who need not have joined. */
+const studentSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  removed: z.boolean(),
+  studentId: z.string().optional(),
+  fixedRole: roleSchema.optional(),
+  pair: z.string().optional(),
+  extraTime: z.number().optional(),
+  closesAt: timeSchema.optional(),
+});
+export type Student = z.infer<typeof studentSchema>;
+
 export const consoleSchema = overviewSchema
   .extend({
     /** The time that `since` and `deadline` are measured against. It stands still during a pause. */
@@ -123,13 +187,15 @@ export const consoleSchema = overviewSchema
     projectorLinks: z.number(),
     players: z.array(
       seatSchema.extend({
-        id: z.string(),
+        ...studentSchema.shape,
         online: z.boolean(),
-        removed: z.boolean(),
         /** Null in the lobby, and while a late joiner waits for a seat. */
         table: z.number().nullable(),
       }),
     ),
+    /** Those on the roster who have not joined. Each keeps this `id` as a player. */
+    absent: z.array(studentSchema),
+    anonymised: z.boolean(),
     /** Each table in its latest round. */
     tables: z.array(
       z.object({

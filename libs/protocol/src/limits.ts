@@ -7,6 +7,9 @@ export const GAME_LIMITS = {
   offers: 20,
   turnSeconds: 86_400,
   nameLength: 40,
+  /** A name on a roster, which nobody gets to shorten. */
+  listedNameLength: 120,
+  studentIdLength: 255,
   titleLength: 80,
   announcementLength: 280,
   messageLength: 200,

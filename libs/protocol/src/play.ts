@@ -13,6 +13,7 @@ import {
   timeSchema,
 } from './common.js';
 import { GAME_LIMITS } from './limits.js';
+import { studentIdSchema } from './seats.js';
 import { stageSchema } from './setup.js';
 import { MOVE_TYPES } from './vocabulary.js';
 
@@ -23,7 +24,9 @@ export const playerNameSchema = lineOfText(1, GAME_LIMITS.nameLength).refine(
 
 export const joinRequestSchema = z.strictObject({
   code: lineOfText(1, 40),
-  name: playerNameSchema,
+  name: playerNameSchema.optional(),
+  /** Stands in for `name` where there is a roster. */
+  studentId: studentIdSchema.optional(),
   /** A random text the client makes up. Sent again after a lost answer, it returns the same seat. */
   attempt: lineOfText(16, 100).optional(),
 });
@@ -104,6 +107,7 @@ export const viewSchema = z
       /** Whether the whole session is over; a player at their own pace may finish sooner. */
       over: z.boolean(),
       revealed: z.boolean(),
+      /** This player's own deadline. */
       closesAt: timeSchema.nullable(),
       announcement: z.object({ text: z.string(), at: timeSchema }).nullable(),
     }),

@@ -3,6 +3,7 @@ import { scenarioSchema } from '@raildeal/model';
 import * as z from 'zod';
 import { boundsShape, roleSchema } from './common.js';
 import { GAME_LIMITS } from './limits.js';
+import { rosterSchema } from './seats.js';
 import { BOT_KINDS, HELP_LEVELS, RAILROAD_BOTS, SEATINGS } from './vocabulary.js';
 
 const rounds = wholeNumberIn(1, GAME_LIMITS.rounds);
@@ -11,6 +12,11 @@ const help = z.enum(HELP_LEVELS);
 const seconds = numberIn(0.1, GAME_LIMITS.turnSeconds);
 const title = lineOfText(1, GAME_LIMITS.titleLength);
 const termRange = z.strictObject({ min: numberIn(0, 1e15).optional(), max: numberIn(0, 1e15).optional() });
+
+export const deadlineSchema = z.iso.datetime({
+  offset: true,
+  error: 'must be a time such as 2030-01-31T17:00:00Z',
+});
 
 /** What a stage leaves out comes from the session, and its bounds from the scenario. */
 const stageRequestSchema = z.strictObject({
@@ -64,10 +70,9 @@ export const sessionRequestSchema = z
     /** When players see the theory. Defaults to `end`, or to `host` where costs are hidden. */
     reveal: z.enum(['end', 'host']).optional(),
     /** Makes it homework: open from creation until this time. */
-    closesAt: z.iso
-      .datetime({ offset: true, error: 'must be a time such as 2030-01-31T17:00:00Z' })
-      .nullable()
-      .default(null),
+    closesAt: deadlineSchema.nullable().default(null),
+    /** Only these may join, once each. */
+    roster: rosterSchema.optional(),
   })
   .meta({ id: 'SessionRequest' });
 export type SessionRequest = z.output<typeof sessionRequestSchema>;

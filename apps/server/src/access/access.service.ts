@@ -3,10 +3,11 @@ import { Injectable } from '@nestjs/common';
 import { Refusal } from '@raildeal/input';
 import type { Access } from '../http/route.decorator.js';
 import { SERVER_LIMITS } from '../limits.js';
-import { hashOf, readToken, type TokenKind } from '../secrets.js';
+import { hashOf, isId, readToken, type TokenKind } from '../secrets.js';
 import { Settings } from '../settings.js';
-import type { Caller } from './caller.js';
+import { type Caller, type HostCaller, isOwner, OWNER } from './caller.js';
 import { HostKeyService } from './host-key.service.js';
+import { HostsService } from './hosts.service.js';
 import { invalidToken } from './invalid-token.js';
 import { GuessLimit, RateLimit } from './rate-limit.js';
 
@@ -21,10 +22,19 @@ export interface Recogniser {
   holder: (id: string, tokenHash: string) => Promise<Caller | undefined>;
 }
 
-/** Decides who a caller is. It knows the host key itself, and every other token by `recognise`. */
+/** How a feature knows whose its things are. */
+export interface Holdings {
+  /** A host's part in the thing `id`. Nothing, if there is no such thing: the route itself then says so. */
+  standing: (id: string, hostId: string) => Promise<'keeper' | 'assistant' | 'stranger' | undefined>;
+  /** A stranger is told what anyone is told of a thing that does not exist. */
+  missing: () => Refusal;
+}
+
+/** Decides who a caller is. It knows hosts' keys itself, and every other token by `recognise`. */
 @Injectable()
 export class AccessService {
   private readonly recognisers = new Map<string, Recogniser>();
+  private readonly holdings = new Map<string, Holdings>();
   private readonly keyGuesses = new GuessLimit(
     SERVER_LIMITS.wrongKeys,
     'Too many wrong keys from this address. Wait a minute.',
@@ -39,10 +49,33 @@ export class AccessService {
   constructor(
     private readonly settings: Settings,
     private readonly hostKey: HostKeyService,
-  ) {}
+    private readonly hosts: HostsService,
+  ) {
+    this.recognise('host', { needed: 'the host key', holder: (id, hash) => hosts.withKey(id, hash) });
+  }
 
   recognise(kind: TokenKind, recogniser: Recogniser): void {
     this.recognisers.set(kind, recogniser);
+  }
+
+  /** Puts every host's route under `/<collection>/:id` out of other hosts' reach. */
+  protect(collection: string, holdings: Holdings): void {
+    this.holdings.set(collection, holdings);
+  }
+
+  /** Lets a host at one thing. A collection that nobody protects is closed. */
+  async admitTo(
+    { hostId }: HostCaller,
+    collection: string,
+    id: string,
+    notAssistants = false,
+  ): Promise<void> {
+    const holdings = this.holdings.get(collection);
+    if (!holdings) throw new Refusal('forbidden', 'This route declares no keeper, so it is closed.');
+    const standing = isId(id) ? await holdings.standing(id, hostId) : undefined;
+    if (standing === 'stranger') throw holdings.missing();
+    if (standing === 'assistant' && notAssistants)
+      throw new Refusal('forbidden', 'An assistant cannot do that. Ask the host who shared this with you.');
   }
 
   /** Each trusted proxy appends the address it saw; anything before those is the caller's own claim. */
@@ -60,15 +93,18 @@ export class AccessService {
     const recogniser = named && this.recognisers.get(named.kind);
     const caller = await (recogniser
       ? recogniser.holder(named.id, hashOf(token))
-      : this.identifyHost(token, address));
+      : this.identifyOwner(token, address));
     if (!caller) throw invalidToken();
     return caller;
   }
 
   /** Lets a caller make one request under a rule. */
   admit(caller: Caller, access: Access): void {
-    if (access !== 'anyone' && caller.kind !== access)
-      throw new Refusal('forbidden', `This needs ${this.recognisers.get(access)?.needed ?? 'the host key'}.`);
+    if (access === 'owner') {
+      if (!isOwner(caller)) throw new Refusal('forbidden', "Only the server's owner can do that.");
+    } else if (access !== 'anyone' && caller.kind !== access) {
+      throw new Refusal('forbidden', `This needs ${this.recognisers.get(access)?.needed}.`);
+    }
     if (caller.kind !== 'host') this.requests.spend(accountOf(caller));
   }
 
@@ -87,13 +123,13 @@ export class AccessService {
     };
   }
 
-  private async identifyHost(key: string, address: string): Promise<Caller | undefined> {
+  private async identifyOwner(key: string, address: string): Promise<Caller | undefined> {
     const tokenHash = hashOf(key);
     const right = tokenHash === (await this.hostKey.currentHash());
     if (!right || key.length < UNGUESSABLE_LENGTH) {
       await this.keyGuesses.attempt(address, tokenHash, () => Promise.resolve(right || undefined));
     }
-    return right ? { kind: 'host', tokenHash } : undefined;
+    return right ? this.hosts.callerFor(OWNER, tokenHash) : undefined;
   }
 }
 

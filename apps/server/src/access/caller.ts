@@ -10,6 +10,18 @@ export interface Caller {
   account?: string;
 }
 
+/** The id of the host who holds the server's own key, and has no row among the others. */
+export const OWNER = 'owner';
+
+export interface HostCaller extends Caller {
+  kind: 'host';
+  hostId: string;
+  name: string;
+}
+
+export const isOwner = (caller: Caller): boolean =>
+  caller.kind === 'host' && (caller as HostCaller).hostId === OWNER;
+
 export interface CheckedRequest extends Request {
   caller?: Caller;
   address: string;

@@ -28,7 +28,8 @@ export async function readBody(
   response: Response,
   { access, upload }: RouteRule,
 ): Promise<void> {
-  const limit = upload ?? (access === 'host' ? SERVER_LIMITS.hostBody : SERVER_LIMITS.playerBody);
+  const limit =
+    upload ?? (access === 'host' || access === 'owner' ? SERVER_LIMITS.hostBody : SERVER_LIMITS.playerBody);
   const options = { limit, type: () => true };
   try {
     await promisify(upload ? express.raw(options) : express.json({ ...options, verify: checkStructure }))(

@@ -18,7 +18,8 @@ import type * as z from 'zod';
 import type { CallerKind } from '../secrets.js';
 import { RepeatsInterceptor } from './repeats.interceptor.js';
 
-export type Access = CallerKind | 'anyone';
+/** The owner is the host who holds the server's own key. */
+export type Access = CallerKind | 'owner' | 'anyone';
 
 export interface RouteOptions {
   /** 200 unless given. */
@@ -27,6 +28,8 @@ export interface RouteOptions {
   upload?: number;
   /** With `upload`: the file is JSON, which a worker will check against the schema that `@Body` documents. */
   json?: true;
+  /** For the host whose `:id` it is, and not for one who assists. */
+  notAssistants?: true;
 }
 
 export interface RouteRule extends RouteOptions {

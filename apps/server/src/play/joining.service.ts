@@ -1,7 +1,8 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import type { Plan } from '@raildeal/game';
+import { type Plan, type Player, studentWithTypedId } from '@raildeal/game';
 import { parse, Refusal } from '@raildeal/input';
 import {
+  type Door,
   type Joined,
   type JoinRequest,
   type PracticeRequest,
@@ -28,6 +29,10 @@ export class JoiningService implements OnApplicationShutdown {
   private readonly codeGuesses = new GuessLimit(
     SERVER_LIMITS.wrongCodes,
     'Too many wrong codes from this network. Check the code, and try again in a minute.',
+  );
+  private readonly idGuesses = new GuessLimit(
+    SERVER_LIMITS.wrongCodes,
+    'Too many wrong IDs from this network. Try again in a minute.',
   );
   private readonly practiceStarts = new RateLimit(
     SERVER_LIMITS.practiceStarts,
@@ -56,16 +61,40 @@ export class JoiningService implements OnApplicationShutdown {
     return this.practicePlanner.onApplicationShutdown();
   }
 
-  async join({ code, name, attempt }: JoinRequest, address: string): Promise<Joined> {
+  async join({ code, name, studentId, attempt }: JoinRequest, address: string): Promise<Joined> {
     const id = await this.sessionWithCode(code, address);
     if (attempt) this.countReturn(hashOf(id + attempt));
-    return this.seat(await this.store.get(id), name, attempt);
+    const live = await (studentId === undefined ? this.store.get(id) : this.store.latest(id));
+    const { entry } = live.saved.controls;
+    if (entry === 'lms') throw new Refusal('forbidden', 'Open this from your course page.', 'code');
+    if (entry && studentId !== undefined)
+      return this.seat(live, await this.listed(live, studentId, address), attempt);
+    if (name === undefined && !entry)
+      throw new Refusal('invalid', 'This session has no class list. Enter your name.', 'name');
+    // Where there is a roster, the game refuses anyone who is not coming back.
+    return this.seat(live, name ?? '', attempt);
+  }
+
+  async door(code: string, address: string): Promise<Door> {
+    const { saved } = await this.store.latest(await this.sessionWithCode(code, address));
+    return { entry: saved.controls.entry ?? 'name' };
+  }
+
+  private async listed(live: LiveSession, typed: string, address: string): Promise<Player> {
+    const student = await this.idGuesses.attempt(`${address} ${live.id}`, typed, () =>
+      Promise.resolve(studentWithTypedId(live.saved, typed)),
+    );
+    if (student) return student;
+    const message = 'That ID is not on the class list. Check it, with any leading zeros, or ask the host.';
+    throw new Refusal('not-found', message, 'studentId');
   }
 
   /** The id of the session whose code was typed. */
   async sessionWithCode(typed: string, address: string): Promise<string> {
     const code = tidyCode(typed);
-    const id = await this.codeGuesses.attempt(address, code, () => this.repository.idWithCode(code));
+    const id = await this.codeGuesses.attempt(address, code, async () =>
+      /^\w+$/.test(code) ? this.repository.idWithCode(code) : undefined,
+    );
     if (!id) throw new Refusal('not-found', 'No session has that code. Check it and try again.', 'code');
     return id;
   }
@@ -97,17 +126,21 @@ export class JoiningService implements OnApplicationShutdown {
     return joined;
   }
 
-  private async seat(live: LiveSession, name: string, attempt?: string): Promise<Joined> {
+  /** Seats a newcomer under a name, or a student from the roster. */
+  private async seat(live: LiveSession, who: string | Player, attempt?: string): Promise<Joined> {
     const { token, tokenHash } = attempt
       ? derivedToken('player', live.id, [live.saved.plan.seed, attempt])
       : newToken('player', live.id);
     const attemptHash = attempt && hashOf(attempt);
-    const playerId = newId();
+    const arrival =
+      typeof who === 'string'
+        ? { playerId: newId(), name: who }
+        : { playerId: who.id, name: who.name, claim: true as const };
     const seatCode = live.code === null ? undefined : newCode(SEAT_CODE_LENGTH);
-    await this.store.submit(live, { type: 'join', playerId, name, tokenHash, attemptHash, seatCode });
+    await this.store.submit(live, { type: 'join', ...arrival, tokenHash, attemptHash, seatCode });
     // A repeated attempt gets its earlier seat, so the id is read back.
     const earlier = attemptHash ? live.saved.playerWithAttempt(attemptHash) : undefined;
-    return { playerId: earlier?.id ?? playerId, token };
+    return { playerId: earlier?.id ?? arrival.playerId, token };
   }
 
   /** A whole class may start practising at once, and nearly all with the same plan. */

@@ -5,6 +5,8 @@ import {
   briefingSchema,
   type Days,
   daysSchema,
+  type Door,
+  doorSchema,
   type Joined,
   joinedSchema,
   type JoinRequest,
@@ -48,6 +50,12 @@ export class PlayController {
     @Address() address: string,
   ): Promise<Joined> {
     return this.joining.join(request, address);
+  }
+
+  @Get('join/:code')
+  @Route('anyone', 'Says what the session with this code asks of those who join', doorSchema)
+  door(@Param('code') code: string, @Address() address: string): Promise<Door> {
+    return this.joining.door(code, address);
   }
 
   @Post('rejoin')

@@ -11,6 +11,7 @@ import { parse, Refusal } from '@raildeal/input';
 import { type Ack, type ClientEvents, moveSchema, saySchema, type SocketAuth } from '@raildeal/protocol';
 import type { Event, Server } from 'socket.io';
 import { AccessService } from '../access/access.service.js';
+import type { HostCaller } from '../access/caller.js';
 import { wireErrorOf } from '../http/refusal.filter.js';
 import type { Access } from '../http/route.decorator.js';
 import { SERVER_LIMITS } from '../limits.js';
@@ -103,9 +104,12 @@ export class PlayGateway implements OnGatewayInit<Server> {
     this.access.admit(caller, 'anyone');
     if ('live' in caller) socket.data = { caller, live: (caller as PlayerCaller | ProjectorCaller).live };
     else if (caller.kind !== 'host') throw new Refusal('forbidden', 'This link opens no session.');
-    else if (typeof sessionId === 'string')
+    else if (typeof sessionId !== 'string')
+      throw new Refusal('invalid', 'sessionId must name the session to watch.', 'sessionId');
+    else {
+      await this.access.admitTo(caller as HostCaller, 'sessions', sessionId);
       socket.data = { caller, live: await this.store.latest(sessionId) };
-    else throw new Refusal('invalid', 'sessionId must name the session to watch.', 'sessionId');
+    }
   }
 
   private welcome(socket: GameSocket): void {

@@ -1,6 +1,10 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { consoleView, type Listing, projectorView } from '@raildeal/game';
+import type { Refusal } from '@raildeal/input';
 import type { ConsoleView, ProjectorView } from '@raildeal/protocol';
+import { AccessService } from '../access/access.service.js';
+import { type HostCaller, isOwner } from '../access/caller.js';
+import { HostsService } from '../access/hosts.service.js';
 import { invalidToken } from '../access/invalid-token.js';
 import { HostKeyService } from '../access/host-key.service.js';
 import { SERVER_LIMITS } from '../limits.js';
@@ -25,20 +29,23 @@ export class WatcherFeed implements OnModuleDestroy {
   private readonly watchers = new Map<GameSocket, string>();
   private readonly stops = [
     repeat('Refreshing consoles', REFRESH_MILLISECONDS, () => this.refresh()),
-    repeat('Checking the host key', 1_000, () => this.dismissOldKeys()),
+    repeat("Checking hosts' keys", 1_000, () => this.checkConsoles()),
   ];
 
   constructor(
     store: SessionStore,
     private readonly settings: Settings,
     private readonly presence: PresenceService,
-    private readonly hostKey: HostKeyService,
+    private readonly access: AccessService,
+    hostKey: HostKeyService,
+    hosts: HostsService,
   ) {
     store.changed.subscribe(({ live, changes, fromElsewhere }) => {
       if (changes.controls && !fromElsewhere) this.refresh(live);
     });
     store.deleted.subscribe((id) => this.dismissWhere(({ data }) => data.live.id === id));
-    hostKey.replaced.subscribe(() => this.dismissWhere(({ data }) => data.caller.kind === 'host'));
+    hostKey.replaced.subscribe(() => this.dismissWhere(({ data }) => isOwner(data.caller)));
+    hosts.narrowed.subscribe(() => void this.checkConsoles());
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -88,12 +95,25 @@ export class WatcherFeed implements OnModuleDestroy {
     }
   }
 
-  /** For a key replaced on another server, or by the command. */
-  private async dismissOldKeys(): Promise<void> {
+  /** Asks again whether each console's host may watch. It is also polled, for what another server or the command did. */
+  private async checkConsoles(): Promise<void> {
+    const checks = new Map<string, Promise<void>>();
     const consoles = [...this.watchers.keys()].filter(({ data }) => data.caller.kind === 'host');
-    if (consoles.length === 0) return;
-    const current = await this.hostKey.currentHash();
-    this.dismissWhere((socket) => consoles.includes(socket) && socket.data.caller.tokenHash !== current);
+    await Promise.all(
+      consoles.map((socket) => {
+        const key = `${socket.data.caller.tokenHash} ${socket.data.live.id}`;
+        if (!checks.has(key)) checks.set(key, this.checkConsole(socket));
+        return checks.get(key)!.catch((reason: Refusal) => {
+          if (reason.code !== 'unavailable') dismiss(socket, reason);
+        });
+      }),
+    );
+  }
+
+  private async checkConsole({ handshake, data }: GameSocket): Promise<void> {
+    // Under an address of its own, since this is no guess and must not be throttled with its network's guesses.
+    const caller = await this.access.identify(handshake.auth.token, `console ${data.caller.tokenHash}`);
+    await this.access.admitTo(caller as HostCaller, 'sessions', data.live.id);
   }
 
   private dismissWhere(test: (socket: GameSocket) => boolean): void {

@@ -1,6 +1,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { type Changes, type Command, type Controls, dueAt, type Player, type Table } from '@raildeal/game';
+import {
+  type Changes,
+  type Command,
+  type Controls,
+  dueAt,
+  erases,
+  type Player,
+  redactorFor,
+  type Table,
+} from '@raildeal/game';
 import type { EntityManager } from 'typeorm';
 import { Database } from '../storage/database.js';
 import type { LiveSession } from './live-session.js';
@@ -8,6 +17,7 @@ import type { LiveSession } from './live-session.js';
 const ROWS_PER_STATEMENT = 50;
 /** A large session is read and cleared about this many rows at a time, so that others' moves go in between. */
 const ROWS_PER_STEP = 500;
+const LOG = 'commands (session_id, version, at, record)';
 const REPLACE_RECORD = 'DO UPDATE SET version = excluded.version, record = excluded.record';
 
 interface Step {
@@ -46,7 +56,7 @@ export class RecordsRepository {
     const version = live.version + log.length;
     await this.insert(
       manager,
-      'commands (session_id, version, at, record)',
+      LOG,
       log.map(({ command, at }, index) => [id, live.version + index + 1, at, JSON.stringify(command)]),
     );
     await this.insert(
@@ -61,6 +71,7 @@ export class RecordsRepository {
       changes.tables.map((table) => [id, table.round, table.number, version, JSON.stringify(table)]),
       `ON CONFLICT (session_id, round, number) ${REPLACE_RECORD}`,
     );
+    if (log.some(({ command }) => erases(command))) await this.redact(manager, live);
 
     const columns: Record<string, unknown> = { version, updated_at: Date.now() };
     const due = dueAt(working);
@@ -114,6 +125,26 @@ export class RecordsRepository {
         });
       } while (end !== undefined);
     }
+  }
+
+  /** In the transaction that erases, so that no crash can leave a name behind in the log. Moves hold no text. */
+  private async redact(manager: EntityManager, { id, working }: LiveSession): Promise<void> {
+    const redacted = redactorFor(working);
+    const rows = await this.query<{ version: number; at: number; record: string }>(
+      manager,
+      `SELECT version, at, record FROM commands WHERE session_id = ? AND record NOT LIKE '{"type":"move"%' ORDER BY version`,
+      [id],
+    );
+    const changed = rows.flatMap(({ version, at, record }) => {
+      const clean = JSON.stringify(redacted(JSON.parse(record) as Command, at));
+      return clean === record ? [] : [[id, version, at, clean]];
+    });
+    await this.insert(
+      manager,
+      LOG,
+      changed,
+      'ON CONFLICT (session_id, version) DO UPDATE SET record = excluded.record',
+    );
   }
 
   /** The version at which a step that begins after another has its fill of rows, if it ever does. */

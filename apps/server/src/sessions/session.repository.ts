@@ -2,10 +2,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { INITIAL_CONTROLS, type Plan, type SessionKind } from '@raildeal/game';
 import { Refusal } from '@raildeal/input';
-import type { SessionSummary } from '@raildeal/protocol';
-import { In } from 'typeorm';
+import type { SessionList } from '@raildeal/protocol';
+import { keeperOf, THE_OWNER } from '../access/hosts.service.js';
 import { Database } from '../storage/database.js';
-import { PlanEntity, SessionEntity } from '../storage/entities.js';
+import { AssistantEntity, PlanEntity, SessionEntity, type SessionRow } from '../storage/entities.js';
 import { LiveSession } from './live-session.js';
 import { RecordsRepository } from './records.repository.js';
 
@@ -20,7 +20,13 @@ export class SessionRepository {
   ) {}
 
   /** Returns false if the code is taken. */
-  create(id: string, code: string | null, kind: SessionKind, plan: Plan): Promise<boolean> {
+  create(
+    id: string,
+    code: string | null,
+    kind: SessionKind,
+    plan: Plan,
+    hostId: string | null,
+  ): Promise<boolean> {
     const now = Date.now();
     return this.database.write(async (manager) => {
       if (code && (await manager.existsBy(SessionEntity, { code }))) return false;
@@ -36,6 +42,7 @@ export class SessionRepository {
         dueAt: plan.closesAt,
         createdAt: now,
         updatedAt: now,
+        hostId,
       });
       await manager.insert(PlanEntity, { sessionId: id, plan: JSON.stringify(plan) });
       return true;
@@ -62,16 +69,25 @@ export class SessionRepository {
     return (await this.idsWhere('code = ?', code)).at(0);
   }
 
-  async list(): Promise<SessionSummary[]> {
+  /** A host's own sessions, and those that they assist with. */
+  async list(hostId: string): Promise<SessionList['sessions']> {
+    const statement = this.database.sql(`
+      SELECT s.id, s.code, s.name, s.status, s.kind, s.player_count AS "playerCount", s.created_at AS "createdAt",
+        ${keeperOf('s')} AS keeper, h.name AS "keeperName"
+      FROM sessions s LEFT JOIN hosts h ON h.id = s.host_id
+      WHERE s.kind IN ('class', 'rehearsal')
+        AND (${keeperOf('s')} = ? OR s.id IN (SELECT session_id FROM assistants WHERE host_id = ?))
+      ORDER BY s.created_at DESC`);
     const rows = await this.database.read((manager) =>
-      manager.find(SessionEntity, {
-        where: { kind: In(['class', 'rehearsal']) },
-        order: { createdAt: 'DESC' },
-      }),
+      manager.query<(SessionRow & { keeper: string; keeperName: string | null })[]>(statement, [
+        hostId,
+        hostId,
+      ]),
     );
-    return rows.map(({ id, code, name, status, kind, playerCount, createdAt }) => {
-      return { id, code: code!, name, status, rehearsal: kind === 'rehearsal', playerCount, createdAt };
-    });
+    return rows.map(({ id, code, name, status, kind, playerCount, createdAt, keeper, keeperName }) => ({
+      ...{ id, code: code!, name, status, rehearsal: kind === 'rehearsal', playerCount, createdAt },
+      sharedBy: keeper === hostId ? undefined : (keeperName ?? THE_OWNER.name),
+    }));
   }
 
   countPractice(): Promise<number> {
@@ -87,6 +103,15 @@ export class SessionRepository {
     return this.idsWhere("kind = 'deleted' OR (kind = 'practice' AND updated_at < ?)", idleSince);
   }
 
+  /** Classes that hold somebody's name, have no deadline to come, and have been left alone since a time. */
+  namedAndIdle(since: number): Promise<string[]> {
+    return this.idsWhere(
+      `kind = 'class' AND updated_at < ? AND due_at IS NULL AND controls NOT LIKE '%"anonymised":true%'
+        AND EXISTS (SELECT 1 FROM players WHERE session_id = sessions.id)`,
+      since,
+    );
+  }
+
   /** From here on the session is gone for every caller, and `clear` can take its time. */
   async markDeleted(id: string): Promise<void> {
     await this.database.write((manager) =>
@@ -97,6 +122,7 @@ export class SessionRepository {
   async clear(id: string): Promise<void> {
     await this.records.clear(id);
     await this.database.write(async (manager) => {
+      await manager.delete(AssistantEntity, { sessionId: id });
       await manager.delete(PlanEntity, { sessionId: id });
       await manager.delete(SessionEntity, { id });
     });

@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
-import { requestOf } from '@raildeal/game';
+import { requestOf, rosterOf } from '@raildeal/game';
 import {
   type CreatedSession,
   createdSessionSchema,
@@ -20,6 +20,7 @@ import {
   tokenSchema,
 } from '@raildeal/protocol';
 import * as z from 'zod';
+import { Called, type HostCaller } from '../access/caller.js';
 import { Route } from '../http/route.decorator.js';
 import { SessionRepository } from './session.repository.js';
 import { SessionStore } from './session.store.js';
@@ -35,8 +36,11 @@ export class SessionsController {
 
   @Post()
   @Route('host', 'Creates a session', createdSessionSchema, { status: 201 })
-  create(@Body({ schema: sessionRequestSchema }) request: SessionRequest): Promise<CreatedSession> {
-    return this.sessions.create(request);
+  create(
+    @Called() { hostId }: HostCaller,
+    @Body({ schema: sessionRequestSchema }) request: SessionRequest,
+  ): Promise<CreatedSession> {
+    return this.sessions.create(request, hostId);
   }
 
   @Post('preview')
@@ -51,15 +55,20 @@ export class SessionsController {
     status: 201,
   })
   rehearse(
+    @Called() { hostId }: HostCaller,
     @Body({ schema: rehearsalRequestSchema }) body: z.output<typeof rehearsalRequestSchema>,
   ): Promise<CreatedSession> {
-    return this.sessions.rehearse(body.session, body.players);
+    return this.sessions.rehearse(body.session, body.players, hostId);
   }
 
   @Get()
-  @Route('host', 'Lists sessions, newest first', sessionListSchema)
-  async list(): Promise<SessionList> {
-    return { sessions: await this.repository.list() };
+  @Route(
+    'host',
+    "Lists the caller's own sessions and those shared with them, newest first",
+    sessionListSchema,
+  )
+  async list(@Called() { hostId }: HostCaller): Promise<SessionList> {
+    return { sessions: await this.repository.list(hostId) };
   }
 
   @Get(':id/setup')
@@ -69,7 +78,8 @@ export class SessionsController {
     z.looseObject({}),
   )
   async setup(@Param('id') id: string): Promise<SessionInput> {
-    return requestOf((await this.store.latest(id)).saved.plan);
+    const { saved } = await this.store.latest(id);
+    return { ...requestOf(saved.plan), roster: rosterOf(saved) };
   }
 
   @Post(':id/start')
@@ -107,7 +117,7 @@ export class SessionsController {
   }
 
   @Delete(':id')
-  @Route('host', 'Deletes a session with all its data', okSchema)
+  @Route('host', 'Deletes a session with all its data', okSchema, { notAssistants: true })
   delete(@Param('id') id: string): Promise<Ok> {
     return this.sessions.delete(id);
   }

@@ -1,5 +1,5 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import type { Command, Plan, SessionKind } from '@raildeal/game';
+import { checkRoster, type Command, type Plan, type SessionKind } from '@raildeal/game';
 import { Refusal } from '@raildeal/input';
 import {
   type CreatedSession,
@@ -14,6 +14,7 @@ import { insist } from '../storage/insist.js';
 import { WorkerPool } from '../workers/worker-pool.js';
 import type { LiveSession } from './live-session.js';
 import type { PlanningTasks } from './planning.worker.js';
+import { enrolmentOf } from './roster.service.js';
 import { SessionRepository } from './session.repository.js';
 import { SessionStore } from './session.store.js';
 
@@ -44,26 +45,35 @@ export class SessionsService implements OnApplicationShutdown {
     return this.planners.run('plan', { request, seed: newSecret() });
   }
 
-  async open(plan: Plan, kind: SessionKind): Promise<LiveSession> {
+  async open(plan: Plan, kind: SessionKind, hostId: string | null = null): Promise<LiveSession> {
     const id = newId();
     let created = false;
     while (!created)
-      created = await this.repository.create(id, kind === 'practice' ? null : newCode(), kind, plan);
+      created = await this.repository.create(id, kind === 'practice' ? null : newCode(), kind, plan, hostId);
     return insist(() => this.store.get(id));
   }
 
-  async create(request: SessionRequest): Promise<CreatedSession> {
+  /** With `identified`, its students can come only from a course's platform. */
+  async create(
+    request: SessionRequest,
+    hostId: string,
+    { identified }: { identified?: true } = {},
+  ): Promise<CreatedSession> {
     if (request.closesAt !== null && Date.parse(request.closesAt) <= Date.now()) {
       throw new Refusal('invalid', 'closesAt must be in the future.', 'closesAt');
     }
-    const live = await this.open(await this.plan(request), 'class');
+    const { roster = [] } = request;
+    checkRoster(roster);
+    const live = await this.open(await this.plan(request), 'class', hostId);
+    if (identified || roster.length > 0)
+      await insist(() => this.store.submit(live, enrolmentOf(roster, identified)));
     if (request.closesAt !== null) await insist(() => this.store.submit(live, { type: 'start' }));
     return { id: live.id, code: live.code! };
   }
 
   /** A class of learners, who see only what students would. The turn clock plays it out. */
-  async rehearse(request: SessionRequest, players: number): Promise<CreatedSession> {
-    const live = await this.open(await this.plan({ ...request, closesAt: null }), 'rehearsal');
+  async rehearse(request: SessionRequest, players: number, hostId: string): Promise<CreatedSession> {
+    const live = await this.open(await this.plan({ ...request, closesAt: null }), 'rehearsal', hostId);
     const arrivals = Array.from({ length: players }, (_, index): Command => {
       return { type: 'join', playerId: newId(), name: `Bot ${index + 1}`, simulated: 'learner' };
     });

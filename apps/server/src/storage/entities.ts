@@ -17,11 +17,13 @@ export interface SessionRow {
   dueAt: number | null;
   createdAt: number;
   updatedAt: number;
+  hostId: string | null;
 }
 
 const text = { type: 'text' } as const;
 const integer = { type: 'integer' } as const;
 const time = { type: 'double precision' } as const;
+const hostId = { ...text, name: 'host_id', nullable: true };
 
 export const SessionEntity = new EntitySchema<SessionRow>({
   name: 'sessions',
@@ -37,6 +39,7 @@ export const SessionEntity = new EntitySchema<SessionRow>({
     dueAt: { ...time, name: 'due_at', nullable: true },
     createdAt: { ...time, name: 'created_at' },
     updatedAt: { ...time, name: 'updated_at' },
+    hostId,
   },
 });
 
@@ -69,9 +72,9 @@ export interface RevisionRow {
 
 const studyId = { ...text, name: 'study_id', primary: true };
 
-export const StudyEntity = new EntitySchema<{ id: string; revision: number }>({
+export const StudyEntity = new EntitySchema<{ id: string; revision: number; hostId: string | null }>({
   name: 'studies',
-  columns: { id: { ...text, primary: true }, revision: integer },
+  columns: { id: { ...text, primary: true }, revision: integer, hostId },
 });
 
 export const RevisionEntity = new EntitySchema<RevisionRow>({
@@ -100,7 +103,27 @@ export const StudyLinkEntity = new EntitySchema<{ studyId: string; hash: string 
   columns: { studyId, hash: { ...text, primary: true } },
 });
 
+export const HostEntity = new EntitySchema<{ id: string; name: string; keyHash: string; createdAt: number }>({
+  name: 'hosts',
+  columns: {
+    id: { ...text, primary: true },
+    name: text,
+    keyHash: { ...text, name: 'key_hash' },
+    createdAt: { ...time, name: 'created_at' },
+  },
+});
+
+export const AssistantEntity = new EntitySchema<{ sessionId: string; hostId: string }>({
+  name: 'assistants',
+  columns: {
+    sessionId: { ...text, name: 'session_id', primary: true },
+    hostId: { ...text, name: 'host_id', primary: true },
+  },
+});
+
 export const ENTITIES = [
+  HostEntity,
+  AssistantEntity,
   SessionEntity,
   PlanEntity,
   PreferenceEntity,

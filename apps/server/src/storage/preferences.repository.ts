@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from './database.js';
 import { PreferenceEntity } from './entities.js';
 
-type Preference = 'host-key-hash' | 'host-key-source' | 'practice';
+type Preference = 'host-key-hash' | 'host-key-source' | 'practice' | 'anonymise-after-days';
 
 /** The few values that belong to the server as a whole. */
 @Injectable()

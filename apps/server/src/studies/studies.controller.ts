@@ -17,6 +17,7 @@ import {
   type StudyList,
   studyListSchema,
 } from '@raildeal/protocol';
+import { Called, type HostCaller } from '../access/caller.js';
 import { Cancellation } from '../http/cancellation.decorator.js';
 import { MEDIA_TYPES } from '../http/download.js';
 import { Route } from '../http/route.decorator.js';
@@ -33,9 +34,9 @@ export class StudiesController {
   ) {}
 
   @Get()
-  @Route('host', 'Lists the studies', studyListSchema)
-  list(): Promise<StudyList> {
-    return this.studies.list();
+  @Route('host', "Lists the caller's own studies", studyListSchema)
+  list(@Called() { hostId }: HostCaller): Promise<StudyList> {
+    return this.studies.list(hostId);
   }
 
   @Post()
@@ -44,8 +45,11 @@ export class StudiesController {
     upload,
     json: true,
   })
-  create(@Body({ schema: anyStudySchema }) file: Buffer): Promise<SavedStudy> {
-    return this.service.create(file);
+  create(
+    @Called() { hostId }: HostCaller,
+    @Body({ schema: anyStudySchema }) file: Buffer,
+  ): Promise<SavedStudy> {
+    return this.service.create(file, hostId);
   }
 
   @Get(':id')
@@ -72,8 +76,8 @@ export class StudiesController {
 
   @Post(':id/duplicate')
   @Route('host', 'Copies a study as it now is', savedStudySchema, { status: 201 })
-  duplicate(@Param('id') id: string): Promise<SavedStudy> {
-    return this.service.duplicate(id);
+  duplicate(@Called() { hostId }: HostCaller, @Param('id') id: string): Promise<SavedStudy> {
+    return this.service.duplicate(id, hostId);
   }
 
   @Get(':id/revisions')

@@ -15,8 +15,8 @@ export class StudiesService {
 
   constructor(private readonly studies: StudyRepository) {}
 
-  async create(bytes: Uint8Array): Promise<SavedStudy> {
-    return this.studies.create(await this.documents.run('readStudy', bytes));
+  async create(bytes: Uint8Array, hostId: string): Promise<SavedStudy> {
+    return this.studies.create(await this.documents.run('readStudy', bytes), hostId);
   }
 
   async open(id: string, revision?: number): Promise<StreamableFile> {
@@ -33,8 +33,8 @@ export class StudiesService {
     return this.studies.save(id, base, study, 'restored');
   }
 
-  async duplicate(id: string): Promise<SavedStudy> {
-    return this.studies.create(await this.documents.run('copy', await this.studies.load(id)));
+  async duplicate(id: string, hostId: string): Promise<SavedStudy> {
+    return this.studies.create(await this.documents.run('copy', await this.studies.load(id)), hostId);
   }
 
   async export(id: string, format: 'json' | 'xlsx', signal: AbortSignal): Promise<StreamableFile> {

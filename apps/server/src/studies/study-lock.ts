@@ -3,10 +3,13 @@ import type { EntityManager } from 'typeorm';
 import { isId } from '../secrets.js';
 import { StudyEntity } from '../storage/entities.js';
 
+export const noSuchStudy = (): Refusal =>
+  new Refusal('not-found', 'There is no such study. It may have been deleted.');
+
 /** 0 while the study is being created. */
 export async function presentRevision(manager: EntityManager, id: string): Promise<number> {
   const study = isId(id) && (await manager.findOneBy(StudyEntity, { id }));
-  if (!study) throw new Refusal('not-found', 'There is no such study. It may have been deleted.');
+  if (!study) throw noSuchStudy();
   return study.revision;
 }
 

@@ -8,13 +8,15 @@ import {
   type StudyList,
 } from '@raildeal/protocol';
 import type { EntityManager } from 'typeorm';
+import { AccessService } from '../access/access.service.js';
+import { keeperOf } from '../access/hosts.service.js';
 import { newId } from '../secrets.js';
 import { Database } from '../storage/database.js';
 import { RevisionEntity, type RevisionRow, StudyEntity, StudyLinkEntity } from '../storage/entities.js';
 import type { PackedStudy, StoredStudy } from './packed-study.js';
 import { supersedes } from './revision-policy.js';
 import { insertSeries, readSeries, SeriesRepository } from './series.repository.js';
-import { lockStudy, presentRevision } from './study-lock.js';
+import { lockStudy, noSuchStudy, presentRevision } from './study-lock.js';
 
 function glanceOf({
   revision,
@@ -29,7 +31,19 @@ export class StudyRepository implements OnApplicationBootstrap {
   constructor(
     private readonly database: Database,
     private readonly series: SeriesRepository,
-  ) {}
+    access: AccessService,
+  ) {
+    const statement = database.sql(`SELECT ${keeperOf('s')} AS keeper FROM studies s WHERE s.id = ?`);
+    access.protect('studies', {
+      async standing(id, hostId) {
+        const [study] = await database.read((manager) =>
+          manager.query<{ keeper: string }[]>(statement, [id]),
+        );
+        return study && (study.keeper === hostId ? 'keeper' : 'stranger');
+      },
+      missing: noSuchStudy,
+    });
+  }
 
   /** A crash can leave a study that never got its first version, or the lists of one that was being deleted. */
   async onApplicationBootstrap(): Promise<void> {
@@ -37,13 +51,14 @@ export class StudyRepository implements OnApplicationBootstrap {
     await this.series.sweepDeleted();
   }
 
-  async list(): Promise<StudyList> {
+  async list(hostId: string): Promise<StudyList> {
     const rows = await this.database.read((manager) =>
       manager.query<(RevisionRow & { id: string; links: number })[]>(
-        `SELECT s.id, s.revision, r.saved_at AS "savedAt", r.glance,
+        this.database.sql(`SELECT s.id, s.revision, r.saved_at AS "savedAt", r.glance,
            (SELECT CAST(count(*) AS integer) FROM study_links l WHERE l.study_id = s.id) AS links
          FROM studies s JOIN study_revisions r ON r.study_id = s.id AND r.revision = s.revision
-         ORDER BY r.saved_at DESC`,
+         WHERE ${keeperOf('s')} = ? ORDER BY r.saved_at DESC`),
+        [hostId],
       ),
     );
     return { studies: rows.map((row) => ({ id: row.id, ...glanceOf(row), links: row.links })) };
@@ -71,14 +86,14 @@ export class StudyRepository implements OnApplicationBootstrap {
     });
   }
 
-  async create(study: PackedStudy): Promise<SavedStudy> {
+  async create(study: PackedStudy, hostId: string): Promise<SavedStudy> {
     const id = newId();
-    await this.database.write((manager) => manager.insert(StudyEntity, { id, revision: 0 }));
+    await this.database.write((manager) => manager.insert(StudyEntity, { id, revision: 0, hostId }));
     try {
       return await this.save(id, 0, study, 'created');
     } catch (error) {
       // Another server has just started, and took the unfinished study for a crash's leavings.
-      if (error instanceof Refusal && error.code === 'not-found') return this.create(study);
+      if (error instanceof Refusal && error.code === 'not-found') return this.create(study, hostId);
       await this.remove(id);
       throw error;
     }

@@ -21,8 +21,8 @@ function SignIn({ error, onKey }: { error?: string; onKey: (key: string) => void
       >
         <h1>Host sign-in</h1>
         <p>
-          Instructors and analysts sign in with the link that the server prints when it starts. Open that
-          link, or paste it here.
+          Sign in with the link that the server prints when it starts, or the one that its owner sent you.
+          Open that link, or paste it here.
         </p>
         <TextField
           label="Host key or sign-in link"
@@ -44,7 +44,10 @@ function SignIn({ error, onKey }: { error?: string; onKey: (key: string) => void
 
 /** Shows its children, who may call `useHost`, once the host key has been checked. */
 export function HostGate({ children }: { children: ReactNode }): ReactNode {
-  const [token, setToken] = useSecret('key', 'host-key');
+  const [key, setKey] = useSecret('key', 'host-key');
+  // A visit from a course's platform lasts for one tab, and leaves the key that this browser holds alone.
+  const [visit, setVisit] = useSecret('lms', 'lms-key', 'sessionStorage');
+  const [token, setToken] = visit ? [visit, setVisit] : [key, setKey];
   const { data: info, error, reload } = useResource<HostInfo>(token ? '/host' : null, { token });
   const refused = error?.code === 'unauthorized' || error?.code === 'forbidden';
   if (!token || refused || (error && !info && error.code !== 'unreachable')) {

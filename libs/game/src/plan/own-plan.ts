@@ -1,7 +1,8 @@
 import { createRandom } from '@raildeal/model';
 import type { Plan, Variant } from './plan.js';
 import { type Scale, scaleScenario } from './scales.js';
-import type { Player, Session } from '../session/session.js';
+import type { Player } from '../session/records.js';
+import type { Session } from '../session/session.js';
 import type { Table } from '../table/table.js';
 
 /** Shares no factor with the number of variants, so all are used, and neighbours' numbers are far apart. */

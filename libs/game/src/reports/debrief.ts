@@ -2,9 +2,10 @@ import type { Debrief, PlayerDebrief, Role, Stage, StageDebrief, Standing } from
 import { isDebriefed } from '../session/exclusions.js';
 import { planAt, planFor } from '../plan/own-plan.js';
 import { aliasOf } from '../session/seats.js';
-import type { Player, Session } from '../session/session.js';
+import type { Player } from '../session/records.js';
+import type { Session } from '../session/session.js';
 import { decisionsOf, lastOffer, offerCount, payoffOf, roleOf, type Table } from '../table/table.js';
-import { hasFinished, isRevealed, resultFor } from '../views/visibility.js';
+import { hasFinished, isRevealed, isRevealedToPlayers, resultFor } from '../views/visibility.js';
 import { appraiseTable, efficiencyOf, lossesOf, mean } from './appraisal.js';
 import { commonScale } from './common-scale.js';
 import { gradeOf, qualityAt } from './grades.js';
@@ -110,7 +111,7 @@ export function playerDebrief(
   ranks: PlayerDebrief['ranks'],
 ): PlayerDebrief {
   const { stages, theory } = planFor(session, player);
-  const withTheory = isRevealed(session) && hasFinished(session, player.id);
+  const withTheory = isRevealedToPlayers(session) && hasFinished(session, player.id);
   const settled = session.settledTablesOf(player.id);
   return {
     stages,

@@ -10,7 +10,8 @@ import { type Grades, type Role, ROLES } from '@raildeal/protocol';
 import { hasExcludedPlayer } from '../session/exclusions.js';
 import { planAt } from '../plan/own-plan.js';
 import { type Plan, stageOf } from '../plan/plan.js';
-import type { Player, Session } from '../session/session.js';
+import type { Player } from '../session/records.js';
+import type { Session } from '../session/session.js';
 import { decisionsOf, isAssisted, isScored, lastOffer, roleOf, type Table } from '../table/table.js';
 import { mean } from './appraisal.js';
 import { giverAt, resultOf } from './results.js';
@@ -58,8 +59,11 @@ const meanOrNull = (values: (number | null)[]): number | null => {
 };
 
 /** The roles weigh the same, however the rounds fell. Excluding a partner changes nobody's grade. */
-export function gradeOf(session: Session, { id }: Player): Record<Role | 'grade', number | null> {
-  const graded = session.settledTablesOf(id).filter(({ excluded }) => !excluded);
+export function gradeOf(session: Session, { id, simulated }: Player): Record<Role | 'grade', number | null> {
+  // A readmitted student may take over a round in which the seat's bot has already decided.
+  const inherited = (table: Table): boolean =>
+    !simulated && decisionsOf(table).some(({ role, mover }) => table.seats[role] === id && mover === 'bot');
+  const graded = session.settledTablesOf(id).filter((table) => !table.excluded && !inherited(table));
   const [railroad, shipper] = ROLES.map((role) =>
     meanOrNull(
       graded.filter(({ seats }) => seats[role] === id).map((table) => qualityAt(session, table, role)),
@@ -71,18 +75,22 @@ export function gradeOf(session: Session, { id }: Player): Record<Role | 'grade'
 export const assistedRoundsOf = (session: Session, { id }: Player): number =>
   session.settledTablesOf(id).filter((table) => isAssisted(table, roleOf(table, id))).length;
 
+/** The grade sheet's rows: those who joined, and then the absent. */
+export const gradedStudents = (session: Session): Player[] =>
+  session.everyone().filter(({ erased }) => !erased);
+
 export function gradesOf(session: Session): Grades {
   return {
-    students: [...session.players.values()]
-      .sort((a, b) => a.number - b.number)
-      .map((player) => ({
-        playerId: player.id,
-        name: player.name,
-        removed: player.removed,
-        excluded: Boolean(player.excluded),
-        ...gradeOf(session, player),
-        assistedRounds: assistedRoundsOf(session, player),
-      })),
+    students: gradedStudents(session).map((player) => ({
+      playerId: player.id,
+      studentId: player.studentId,
+      name: player.name,
+      absent: player.absent,
+      removed: player.removed,
+      excluded: Boolean(player.excluded),
+      ...gradeOf(session, player),
+      assistedRounds: assistedRoundsOf(session, player),
+    })),
     flagged: session
       .allTables()
       .filter((table) => isScored(table) && (table.excluded || giverAt(session, table)))

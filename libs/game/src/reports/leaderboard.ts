@@ -1,6 +1,7 @@
 import { type PlayerDebrief, type Role, ROLES, type Stage, type Standing } from '@raildeal/protocol';
 import { isDebriefed } from '../session/exclusions.js';
-import type { Player, Session } from '../session/session.js';
+import type { Player } from '../session/records.js';
+import type { Session } from '../session/session.js';
 import { isAssisted, payoffOf, type Table } from '../table/table.js';
 import { mean } from './appraisal.js';
 import { commonScale } from './common-scale.js';

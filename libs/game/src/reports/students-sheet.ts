@@ -1,11 +1,25 @@
 import { ROLES } from '@raildeal/protocol';
 import { movesOnByItself } from '../session/deadlines.js';
 import { planFor } from '../plan/own-plan.js';
-import type { Player, Session } from '../session/session.js';
+import type { Player } from '../session/records.js';
+import type { Session } from '../session/session.js';
 import { roleOf } from '../table/table.js';
 import { type Column, layout, type Layout, SHARE, stylesOf, TIME } from './columns.js';
-import { assistedRoundsOf, gradeOf } from './grades.js';
+import { assistedRoundsOf, gradedStudents, gradeOf } from './grades.js';
 import { leaderboard } from './leaderboard.js';
+
+const ROSTER_COLUMNS: Column<Player>[] = [
+  [
+    'student_id',
+    'As on the roster, as text; empty for a seat that was released',
+    (player) => player.studentId,
+  ],
+  [
+    'absent',
+    '1 if the student is on the roster and never joined',
+    (player) => Number(Boolean(player.absent)),
+  ],
+];
 
 export function studentsLayout(session: Session): Layout {
   const movesBy = ({ id }: Player, mover: string): number =>
@@ -37,11 +51,21 @@ export function studentsLayout(session: Session): Layout {
     }),
   );
   return layout(
-    () => [...session.players.values()].sort((a, b) => a.number - b.number),
+    () => gradedStudents(session),
     [
-      ['name', 'As typed on joining, or as the host renamed it', (player) => player.name],
+      [
+        'name',
+        'As typed on joining or listed on the roster, or as the host renamed it',
+        (player) => player.name,
+      ],
+      ...(session.controls.entry ? ROSTER_COLUMNS : []),
       ['player_id', 'Identifies the student in the other sheets', (player) => player.id],
-      ['joined', 'When the student joined, in UTC', (player) => new Date(player.joinedAt), TIME],
+      [
+        'joined',
+        'When the student joined, in UTC',
+        (player) => (player.absent ? null : new Date(player.joinedAt)),
+        TIME,
+      ],
       [
         'removed',
         '1 if the host removed the student, who is then unranked',

@@ -1,6 +1,7 @@
+import { isFrozen, nextClosing } from './closing.js';
 import { botMove } from '../bots/bot-move.js';
 import { movesOnByItself } from './deadlines.js';
-import { advance, clockOf, finish } from './rounds.js';
+import { advance, clockOf } from './rounds.js';
 import { isAttended, studentAt } from './seats.js';
 import type { Session } from './session.js';
 import { type Table, waitingFor } from '../table/table.js';
@@ -13,17 +14,12 @@ const TABLES_PER_TICK = 100;
 export function dueAt(session: Session): number | null {
   const { status, pausedAt } = session.controls;
   if (status === 'finished') return null;
-  let due = session.plan.closesAt ?? Infinity;
+  let due = nextClosing(session) ?? Infinity;
   if (pausedAt === null) {
     for (const { deadline } of session.openTables.values())
       if (deadline !== null && deadline < due) due = deadline;
   }
   return due === Infinity ? null : due;
-}
-
-export function closeIfDue(session: Session, now: number): void {
-  const { closesAt } = session.plan;
-  if (closesAt !== null && closesAt <= now) finish(session);
 }
 
 /** Makes the moves whose time has run out. */
@@ -69,7 +65,8 @@ export function addTime(session: Session, tables: Table[], seconds: number): voi
   }
 }
 
-/** In a fixed order, so that every server and every replay deals with them alike. */
+/** The tables in play, in a fixed order, so that every server and every replay deals with them alike. */
 export function openInOrder(session: Session): Table[] {
-  return [...session.openTables.values()].sort((a, b) => a.number - b.number);
+  const open = [...session.openTables.values()].sort((a, b) => a.number - b.number);
+  return open.filter((table) => !isFrozen(session, table));
 }

@@ -1,6 +1,9 @@
 import type { HostCommand, Move, Say } from '@raildeal/protocol';
-import { closeIfDue, grantGrace, tick } from './clock.js';
-import { host, start } from './hosting.js';
+import { grantGrace, tick } from './clock.js';
+import { closeIfDue } from './closing.js';
+import { enrol, type Enrolment } from './enrolment.js';
+import { anonymise, erase, type Erasure } from './erasure.js';
+import { host, requireNames, start } from './hosting.js';
 import { play, say } from './playing.js';
 import { type Arrival, grantRecovery, join } from './roster.js';
 import type { Session } from './session.js';
@@ -11,6 +14,9 @@ const PROJECTOR_LINKS_KEPT = 20;
 export type Command =
   | HostCommand
   | ({ type: 'join' } & Arrival)
+  | ({ type: 'enrol' } & Enrolment)
+  | ({ type: 'erase' } & Erasure)
+  | { type: 'anonymise' }
   | { type: 'start' }
   | { type: 'move'; playerId: string; move: Move }
   | { type: 'say'; playerId: string; message: Say }
@@ -32,6 +38,13 @@ export function execute(session: Session, command: Command, now: number): void {
       return say(session, command.playerId, command.message, now);
     case 'join':
       return join(session, command, now);
+    case 'enrol':
+      requireNames(session);
+      return enrol(session, command, now);
+    case 'erase':
+      return erase(session, command, now);
+    case 'anonymise':
+      return anonymise(session);
     case 'start':
       return start(session, now);
     case 'recover':

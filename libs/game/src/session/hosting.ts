@@ -1,8 +1,11 @@
 import { Refusal } from '@raildeal/input';
 import type { HostCommand } from '@raildeal/protocol';
+import { grantExtraTime, readmit } from './allowances.js';
 import { addTime, openInOrder, resume } from './clock.js';
+import { isFrozen, setDeadline } from './closing.js';
+import { assign, release } from './enrolment.js';
 import { excludePlayer, excludeTable } from './exclusions.js';
-import { remove, rename } from './roster.js';
+import { knownStudent, remove, rename } from './roster.js';
 import { beginRound, finish, firstRound, playOut } from './rounds.js';
 import type { Session } from './session.js';
 import type { Table } from '../table/table.js';
@@ -38,9 +41,28 @@ export function host(session: Session, command: HostCommand, now: number): void 
       }
       return;
     case 'rename':
+      requireNames(session);
       return rename(session, command.playerId, command.name);
     case 'remove':
       return remove(session, command.playerId, now);
+    case 'readmit':
+      return readmit(session, command.playerId, now);
+    case 'release':
+      return release(session, command.playerId, now);
+    case 'assign':
+      return assign(session, command.playerId, command.role, command.pair);
+    case 'extra-time':
+      return grantExtraTime(session, command.playerId, command.factor, now);
+    case 'set-deadline': {
+      requireNames(session);
+      const student = command.playerId === undefined ? undefined : knownStudent(session, command.playerId);
+      return setDeadline(
+        session,
+        command.closesAt === null ? null : Date.parse(command.closesAt),
+        student,
+        now,
+      );
+    }
     case 'exclude':
       return excludePlayer(session, command.playerId, command.excluded);
     case 'exclude-table':
@@ -65,6 +87,11 @@ export function host(session: Session, command: HostCommand, now: number): void 
   }
 }
 
+export function requireNames({ controls }: Session): void {
+  if (controls.anonymised)
+    throw new Refusal('conflict', 'This session has been anonymised, and is closed for good.');
+}
+
 function requirePlay({ controls }: Session): void {
   if (controls.status === 'playing') return;
   throw new Refusal(
@@ -79,5 +106,5 @@ function chosenTables(session: Session, number: number | undefined): Table[] {
   if (!session.hasTable(number))
     throw new Refusal('not-found', `This session has no table ${number}.`, 'table');
   const table = session.openTables.get(number);
-  return table ? [table] : [];
+  return table && !isFrozen(session, table) ? [table] : [];
 }

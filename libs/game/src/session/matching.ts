@@ -1,7 +1,8 @@
 import { createRandom, type Random } from '@raildeal/model';
-import { PRACTICE_ROUND, type Role } from '@raildeal/protocol';
+import { PRACTICE_ROUND, type Role, ROLES } from '@raildeal/protocol';
 import type { Plan } from '../plan/plan.js';
-import type { Player, Session } from './session.js';
+import type { Player } from './records.js';
+import type { Session } from './session.js';
 import { isPractice, otherRole, roleOf, type Table } from '../table/table.js';
 
 type Seats = Table['seats'];
@@ -15,14 +16,17 @@ export function seatsFor(role: Role, playerId: string | null, partnerId: string 
 export const nextRole = (plan: Plan, role: Role): Role =>
   plan.roles === 'alternating' ? otherRole(role) : role;
 
-/** Seats every active player for a round. In `pairs`, at most one of them faces a bot, except in practice. */
+/** Seats every active player for a round. In `pairs`, at most one faces a bot, except in practice or by fixed roles. */
 export function matchPlayers(session: Session, round: number): Seats[] {
   const { plan } = session;
   const players = session.activePlayers();
   if (plan.seating !== 'pairs' || round === PRACTICE_ROUND)
     return players.map((player) => seatsFor(wantedRole(session, player), player.id, null));
 
-  const kept = plan.partners === 'fixed' ? keptPairs(session) : [];
+  const fixed = fixedPairs(session, players);
+  const taken = new Set(fixed.flatMap(({ railroad, shipper }) => [railroad, shipper]));
+  const isFree = ({ railroad, shipper }: Seats): boolean => !taken.has(railroad) && !taken.has(shipper);
+  const kept = [...fixed, ...(plan.partners === 'fixed' ? keptPairs(session).filter(isFree) : [])];
   const seated = new Set(kept.flatMap(({ railroad, shipper }) => [railroad, shipper]));
   const sides = balancedSides(
     session,
@@ -33,13 +37,27 @@ export function matchPlayers(session: Session, round: number): Seats[] {
     shuffle(sides.railroad, random);
     shuffle(sides.shipper, random);
   }
-  const odd = takeOddSeat(session, sides);
+  const odd: Seats[] = [];
+  while (sides.railroad.length !== sides.shipper.length) odd.push(takeOddSeat(session, sides));
   return [...kept, ...pairUp(session, sides.railroad, sides.shipper), ...odd];
 }
 
-function wantedRole(session: Session, player: Player): Role {
+export function wantedRole(session: Session, player: Player): Role {
   const last = session.tablesOf(player.id).at(-1);
   return last && !isPractice(last) ? nextRole(session.plan, roleOf(last, player.id)) : player.role;
+}
+
+/** The pairs that the host fixed, where both have come. One whose role is fixed has the say on roles. */
+function fixedPairs(session: Session, players: Player[]): Seats[] {
+  const firsts = new Map<string, Player>();
+  return players.flatMap((player) => {
+    if (player.pair === undefined) return [];
+    const first = firsts.get(player.pair);
+    firsts.set(player.pair, player);
+    if (!first) return [];
+    const [leader, other] = player.fixedRole && !first.fixedRole ? [player, first] : [first, player];
+    return [seatsFor(wantedRole(session, leader), leader.id, other.id)];
+  });
 }
 
 function keptPairs(session: Session): Seats[] {
@@ -50,25 +68,27 @@ function keptPairs(session: Session): Seats[] {
     .map(({ seats }) => seatsFor(nextRole(session.plan, 'railroad'), seats.railroad, seats.shipper));
 }
 
-/** Splits players into sides that differ by one at most. The latest arrivals are the first to change side. */
+/** Splits players into sides as even as fixed roles allow. The latest arrivals are the first to change side. */
 function balancedSides(session: Session, players: Player[]): Record<Role, string[]> {
   const sides: Record<Role, string[]> = { railroad: [], shipper: [] };
   for (const player of players) sides[wantedRole(session, player)].push(player.id);
-  while (sides.railroad.length > sides.shipper.length + 1) sides.shipper.push(sides.railroad.pop()!);
-  while (sides.shipper.length > sides.railroad.length + 1) sides.railroad.push(sides.shipper.pop()!);
+  for (const role of ROLES) {
+    const [from, to] = [sides[role], sides[otherRole(role)]];
+    for (let at = from.length - 1; at >= 0 && from.length > to.length + 1; at -= 1)
+      if (!session.players.get(from[at])!.fixedRole) to.push(...from.splice(at, 1));
+  }
   return sides;
 }
 
 /** Takes from the larger side whoever has faced a bot least, sparing a newcomer where it can. */
-function takeOddSeat(session: Session, sides: Record<Role, string[]>): Seats[] {
-  if (sides.railroad.length === sides.shipper.length) return [];
+function takeOddSeat(session: Session, sides: Record<Role, string[]>): Seats {
   const role = sides.railroad.length > sides.shipper.length ? 'railroad' : 'shipper';
   const botRounds = sides[role].map((id) => {
     const partners = partnersOf(session, id);
     return partners.length === 0 ? 0.5 : partners.filter((partner) => partner === null).length;
   });
   const [id] = sides[role].splice(botRounds.lastIndexOf(Math.min(...botRounds)), 1);
-  return [seatsFor(role, id, null)];
+  return seatsFor(role, id, null);
 }
 
 function partnersOf(session: Session, id: string): (string | null)[] {

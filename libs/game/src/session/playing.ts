@@ -1,5 +1,6 @@
 import { Refusal } from '@raildeal/input';
 import { GAME_LIMITS, type Move, type Say } from '@raildeal/protocol';
+import { DEADLINE_PASSED, isPastDeadline } from './closing.js';
 import { planFor } from '../plan/own-plan.js';
 import { rulesOf } from '../table/period.js';
 import { stageOf } from '../plan/plan.js';
@@ -67,6 +68,8 @@ export function say(session: Session, playerId: string, { text, id }: Say, now: 
 function tableInPlay(session: Session, playerId: string): Table {
   const { status, pausedAt } = session.controls;
   if (status === 'finished') throw new Refusal('stale', 'This session is over.', 'turn');
+  if (isPastDeadline(session, session.players.get(playerId)))
+    throw new Refusal('stale', DEADLINE_PASSED, 'turn');
   if (status === 'lobby') throw new Refusal('not-your-turn', 'The host has not started the session yet.');
   if (pausedAt !== null)
     throw new Refusal('paused', 'The host has paused the game. Try again when it resumes.');

@@ -4,14 +4,15 @@ import { hurryPractice, practisesTogether, withClock } from './deadlines.js';
 import { matchPlayers, nextRole, seatsFor } from './matching.js';
 import type { Plan } from '../plan/plan.js';
 import { isAttended, studentAt } from './seats.js';
-import type { Player, Session } from './session.js';
+import type { Player } from './records.js';
+import type { Session } from './session.js';
 import { isPractice, newTable, phaseOf, type Table, waitingFor } from '../table/table.js';
 
 /** The session's time, which stands still during a pause. */
 export const clockOf = (session: Session, now: number): number => session.controls.pausedAt ?? now;
 
 /** Stores a table after a move: lets its bots answer, sets its clock, and starts what follows if it is done. */
-export function advance(session: Session, moved: Table, now: number): void {
+export function advance(session: Session, moved: Table, now: number, freshClock = false): void {
   const attended = isAttended(session, moved);
   let table = moved;
   // A table of bots alone rests at its result until the next tick, so one command never plays many rounds.
@@ -26,7 +27,7 @@ export function advance(session: Session, moved: Table, now: number): void {
   const sameWait = before && (before.outcome ? true : before.steps.length === table.steps.length);
   if (phase === 'done') table = { ...table, deadline: null };
   else if (!attended) table = { ...table, since: clockOf(session, now), deadline: clockOf(session, now) };
-  else table = withClock(session, table, clockOf(session, now), Boolean(sameWait));
+  else table = withClock(session, table, clockOf(session, now), Boolean(sameWait) && !freshClock);
   session.putTable(table);
   if (phase === 'done') turnOver(session, table, now);
 }
@@ -63,11 +64,11 @@ function finishIfOver(session: Session): void {
   }
 }
 
-function continueTable(session: Session, table: Table, now: number): void {
+export function continueTable(session: Session, table: Table, now: number): void {
   const [railroad, shipper] = ROLES.map((role) => stayer(session, table, role)?.id);
   if (!railroad && !shipper) return;
   const vacant = session.plan.seating === 'pairs' && !(railroad && shipper);
-  const newcomer = (vacant ? unseated(session).at(0)?.id : undefined) ?? null;
+  const newcomer = vacant ? newcomerFor(session, session.players.get(railroad ?? shipper!)!) : null;
   const role = isPractice(table) ? 'railroad' : nextRole(session.plan, 'railroad');
   const seats = seatsFor(role, railroad ?? newcomer, shipper ?? newcomer);
   advance(session, newTable(table.round + 1, table.number, seats, now), now);
@@ -80,6 +81,17 @@ function stayer(session: Session, table: Table, role: Role): Player | undefined 
 
 function unseated(session: Session): Player[] {
   return session.activePlayers().filter(({ id }) => session.tablesOf(id).length === 0);
+}
+
+/** A late joiner for a player who has no partner: the one fixed for them if possible, or else the first to come. */
+function newcomerFor(session: Session, { pair }: Player): string | null {
+  const waiting = unseated(session);
+  return (waiting.find((other) => other.pair === pair) ?? waiting.at(0))?.id ?? null;
+}
+
+/** Opens a table under the next free number. */
+export function openTable(session: Session, round: number, seats: Table['seats'], now: number): void {
+  advance(session, newTable(round, (session.currentTables().at(-1)?.number ?? 0) + 1, seats, now), now);
 }
 
 /** Opens tables for the late joiners whom no coming round would seat. The rest wait for that round. */
@@ -98,12 +110,7 @@ export function seatLateJoiners(session: Session, now: number): void {
 
   while (waiting.length > 0) {
     const [player, partner] = waiting.splice(0, paired ? 2 : 1);
-    const number = (session.currentTables().at(-1)?.number ?? 0) + 1;
-    advance(
-      session,
-      newTable(round, number, seatsFor(player.role, player.id, partner?.id ?? null), now),
-      now,
-    );
+    openTable(session, round, seatsFor(player.role, player.id, partner?.id ?? null), now);
   }
   if (practising) hurryPractice(session, clockOf(session, now));
 }

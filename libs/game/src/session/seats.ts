@@ -1,5 +1,6 @@
 import { type BotKind, type Role, ROLES, type SeatLabel } from '@raildeal/protocol';
-import type { Player, Session } from './session.js';
+import type { Player } from './records.js';
+import type { Session } from './session.js';
 import type { Table } from '../table/table.js';
 
 export const BOT_NAMES: Record<Role, string> = { railroad: 'Railroad bot', shipper: 'Shipper bot' };

@@ -1,58 +1,9 @@
-import { type BotKind, type Display, type Role, ROLES, type Status } from '@raildeal/protocol';
+import { type Role, ROLES } from '@raildeal/protocol';
 import type { Plan } from '../plan/plan.js';
 import { isPractice, isScored, phaseOf, type Table } from '../table/table.js';
+import { type Changes, type Controls, INITIAL_CONTROLS, type Player } from './records.js';
 
 export type SessionKind = 'class' | 'rehearsal' | 'practice';
-
-/** What the host controls. */
-export interface Controls {
-  readonly status: Status;
-  readonly pausedAt: number | null;
-  readonly locked: boolean;
-  readonly announcement: { text: string; at: number } | null;
-  readonly display: Display;
-  readonly projectorHashes: readonly string[];
-  /** Counts exclusions and their undoing. */
-  readonly exclusions?: number;
-}
-
-export interface Player {
-  readonly id: string;
-  /** Order of arrival, from 1. */
-  readonly number: number;
-  readonly name: string;
-  /** The role wanted at the first seating. */
-  readonly role: Role;
-  readonly tokenHashes: readonly string[];
-  readonly recoveryHash?: string;
-  readonly attemptHash?: string;
-  /** The personal code that reopens this seat on any device. Never part of a view or an export. */
-  readonly seatCode?: string;
-  /** Set for a rehearsal's simulated student. */
-  readonly simulated?: BotKind;
-  readonly removed: boolean;
-  /** Whether the host left this player's tables out of the debrief. */
-  readonly excluded?: boolean;
-  /** Turns in a row that the clock has taken from this player. */
-  readonly missedTurns: number;
-  readonly joinedAt: number;
-}
-
-/** Records to store, or to bring another copy of the session up to date. */
-export interface Changes {
-  controls?: Controls;
-  players: Player[];
-  tables: Table[];
-}
-
-export const INITIAL_CONTROLS: Controls = {
-  status: 'lobby',
-  pausedAt: null,
-  locked: false,
-  announcement: null,
-  display: { slide: 'lobby', stage: 0, focus: null, hideNames: false, revealTheory: false },
-  projectorHashes: [],
-};
 
 export const nameKey = (name: string): string =>
   name
@@ -74,7 +25,10 @@ export class Session {
   /** The furthest round that any table has reached. */
   round = 0;
   settledCount = 0;
+  /** Those who have joined. */
   readonly players = new Map<string, Player>();
+  /** The rest of the roster. They are stored as players, so that no move has to rewrite a list. */
+  readonly absent = new Map<string, Player>();
 
   private readonly tables = new Map<number, Table>();
   private readonly latest = new Map<number, Table>();
@@ -83,6 +37,7 @@ export class Session {
   private readonly tokens = new Map<string, string>();
   private readonly attempts = new Map<string, string>();
   private readonly names = new Map<string, string>();
+  private readonly studentIds = new Map<string, string>();
   private changed = { controls: false, players: new Map<string, Player>(), tables: new Map<number, Table>() };
 
   constructor(
@@ -129,6 +84,22 @@ export class Session {
   /** The players who have not been removed, in order of arrival. */
   activePlayers(): Player[] {
     return [...this.players.values()].filter((player) => !player.removed).sort((a, b) => a.number - b.number);
+  }
+
+  /** Those who have joined, in order of arrival, and then the absent. */
+  everyone(): Player[] {
+    return [this.players, this.absent].flatMap((some) =>
+      [...some.values()].sort((a, b) => a.number - b.number),
+    );
+  }
+
+  playerOrAbsent(id: string): Player | undefined {
+    return this.players.get(id) ?? this.absent.get(id);
+  }
+
+  playerWithStudentId(studentId: string): Player | undefined {
+    const player = this.playerOrAbsent(this.studentIds.get(studentId) ?? '');
+    return player?.studentId === studentId ? player : undefined;
   }
 
   playerAt(table: Table, role: Role): Player | undefined {
@@ -187,7 +158,7 @@ export class Session {
   records(): Required<Changes> {
     return {
       controls: this.controls,
-      players: [...this.players.values()],
+      players: [...this.players.values(), ...this.absent.values()],
       tables: [...this.tables.values()],
     };
   }
@@ -197,6 +168,9 @@ export class Session {
   }
 
   private indexPlayer(player: Player): void {
+    if (player.studentId !== undefined) this.studentIds.set(player.studentId, player.id);
+    if (player.absent) return void this.absent.set(player.id, player);
+    this.absent.delete(player.id);
     const before = this.players.get(player.id);
     if (before) {
       for (const hash of hashesOf(before)) this.tokens.delete(hash);
@@ -210,7 +184,8 @@ export class Session {
 
   private indexTable(table: Table): void {
     const key = tableKey(table.round, table.number);
-    if (isScored(table) && !this.tables.get(key)?.outcome) this.settledCount += 1;
+    if (!isPractice(table))
+      this.settledCount += Number(isScored(table)) - Number(Boolean(this.tables.get(key)?.outcome));
     this.tables.set(key, table);
     this.round = Math.max(this.round, table.round);
 

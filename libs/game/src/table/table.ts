@@ -31,6 +31,8 @@ export interface Table {
   readonly deadline: number | null;
   /** When its clock starts: after a stage's opening screen, or once half the class has finished practising. */
   readonly clockFrom?: number;
+  /** Milliseconds of extra time for those awaited who have it. `deadline` includes the larger. */
+  readonly extra?: Readonly<Partial<Record<Role, number>>>;
   /** Whether the host left this one table out of the debrief. */
   readonly excluded?: boolean;
 }

@@ -6,12 +6,15 @@ import {
   type ProjectorView,
   type Role,
   type SeatLabel,
+  type Student,
   type TableStory,
 } from '@raildeal/protocol';
+import { closesAtFor, isFrozen } from '../session/closing.js';
 import { type Plan, stageOf } from '../plan/plan.js';
 import { clockOf } from '../session/rounds.js';
 import { aliasOf, seatLabel } from '../session/seats.js';
-import type { Player, Session } from '../session/session.js';
+import type { Player } from '../session/records.js';
+import type { Session } from '../session/session.js';
 import { decisionsOf, lastOffer, phaseOf, type Table, waitingFor } from '../table/table.js';
 import { isRevealed } from './visibility.js';
 
@@ -50,13 +53,18 @@ function overview(session: Session, listing: Listing, players: Player[]): Overvi
     paused: controls.pausedAt !== null,
     locked: controls.locked,
     revealed: isRevealed(session),
-    closesAt: plan.closesAt,
+    closesAt: closesAtFor(session),
+    entry: controls.entry ?? 'name',
     announcement: controls.announcement?.text ?? null,
     display: controls.display,
     settled: session.settledCount,
     exclusions: controls.exclusions ?? 0,
     likeExperiment: isLikeExperiment(plan),
   };
+}
+
+function studentOf({ id, name, removed, studentId, fixedRole, pair, extraTime, closesAt }: Player): Student {
+  return { id, name, removed, studentId, fixedRole, pair, extraTime, closesAt };
 }
 
 export function consoleView(
@@ -66,7 +74,9 @@ export function consoleView(
   now: number,
 ): ConsoleView {
   const tables = session.currentTables();
-  const playing = session.controls.status === 'playing';
+  const everyone = session.everyone().filter(({ erased }) => !erased);
+  const playing = (table: Table): boolean =>
+    session.controls.status === 'playing' && !isFrozen(session, table);
   const seat = (table: Table, role: Role): ConsoleView['tables'][number]['railroad'] => ({
     ...seatLabel(session, table, role),
     playerId: table.seats[role],
@@ -76,25 +86,25 @@ export function consoleView(
     now: clockOf(session, now),
     turnSeconds: session.plan.turnSeconds,
     projectorLinks: session.controls.projectorHashes.length,
-    players: [...session.players.values()]
-      .sort((a, b) => a.number - b.number)
+    anonymised: Boolean(session.controls.anonymised),
+    absent: everyone.filter(({ absent }) => absent).map(studentOf),
+    players: everyone
+      .filter(({ absent }) => !absent)
       .map((player) => ({
-        id: player.id,
-        name: player.name,
+        ...studentOf(player),
         bot: player.simulated ?? null,
         online: player.simulated !== undefined || isOnline(player),
-        removed: player.removed,
         table: session.tablesOf(player.id).at(-1)?.number ?? null,
       })),
     tables: tables.map((table) => ({
       table: table.number,
       round: table.round,
-      phase: playing ? phaseOf(table) : 'done',
+      phase: playing(table) ? phaseOf(table) : 'done',
       railroad: seat(table, 'railroad'),
       shipper: seat(table, 'shipper'),
-      waitingFor: playing ? waitingFor(table) : [],
+      waitingFor: playing(table) ? waitingFor(table) : [],
       since: table.since,
-      deadline: playing ? table.deadline : null,
+      deadline: playing(table) ? table.deadline : null,
       offer: lastOffer(table),
       bogies: table.outcome?.bogies ?? null,
     })),

@@ -1,12 +1,14 @@
 import { Refusal } from '@raildeal/input';
-import type { Briefing, Days, Role, View } from '@raildeal/protocol';
-import { opensStage } from '../session/deadlines.js';
+import type { Briefing, Days, View } from '@raildeal/protocol';
+import { closesAtFor } from '../session/closing.js';
+import { deadlineFor, opensStage } from '../session/deadlines.js';
 import { planFor } from '../plan/own-plan.js';
 import { daysOf } from '../table/period.js';
 import { type Plan, stageOf } from '../plan/plan.js';
 import { clockOf } from '../session/rounds.js';
 import { partnerLabel } from '../session/seats.js';
-import type { Player, Session } from '../session/session.js';
+import type { Player } from '../session/records.js';
+import type { Session } from '../session/session.js';
 import {
   decisionsOf,
   isPractice,
@@ -20,7 +22,7 @@ import {
   waitingFor,
 } from '../table/table.js';
 import { adviceAt, briefingOf, historyBefore } from './knowledge.js';
-import { hasFinished, isRevealed, resultFor } from './visibility.js';
+import { hasFinished, isRevealedToPlayers, resultFor } from './visibility.js';
 
 /** All that a player is told as the game goes. Every field is named here; no record is passed on whole. */
 export function playerView(session: Session, player: Player, version: number, now: number): View {
@@ -53,8 +55,8 @@ export function playerView(session: Session, player: Player, version: number, no
       practice: session.kind === 'practice',
       paused,
       over: controls.status === 'finished',
-      revealed: isRevealed(session),
-      closesAt: plan.closesAt,
+      revealed: isRevealedToPlayers(session),
+      closesAt: closesAtFor(session, player),
       announcement: controls.announcement,
     },
     me: { id: player.id, name: player.name },
@@ -62,8 +64,8 @@ export function playerView(session: Session, player: Player, version: number, no
     table: table?.number ?? null,
     stage,
     waitingFor: live ? waitingFor(live) : [],
-    millisecondsLeft: timed && live.deadline ? Math.max(0, live.deadline - clock) : null,
-    newStage: live && newStageAt(plan, live, role, clock),
+    millisecondsLeft: timed && live.deadline ? Math.max(0, deadlineFor(live, role) - clock) : null,
+    newStage: live && newStageAt(plan, live, player, clock),
     steps: table ? decisionsOf(table) : [],
     messages: table?.messages.map(({ role, text, at }) => ({ role, text, at })) ?? [],
     advice: live && adviceAt(plan, live, role),
@@ -72,13 +74,14 @@ export function playerView(session: Session, player: Player, version: number, no
   };
 }
 
-function newStageAt(plan: Plan, table: Table, role: Role, clock: number): View['newStage'] {
+function newStageAt(plan: Plan, table: Table, player: Player, clock: number): View['newStage'] {
+  const role = roleOf(table, player.id);
   if (!opensStage(plan, table) || table.outcome || table.steps.some((step) => step.role === role))
     return undefined;
   return {
     previous: plan.stages[stageOf(plan, table.round).index - 1] ?? null,
     readingMilliseconds: table.clockFrom === undefined ? null : Math.max(0, table.clockFrom - clock),
-    turnSeconds: plan.turnSeconds,
+    turnSeconds: plan.turnSeconds && plan.turnSeconds * (player.extraTime ?? 1),
   };
 }
 
