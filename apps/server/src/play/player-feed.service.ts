@@ -25,8 +25,8 @@ interface Seat {
 }
 
 /** The part of the controls that shows in a view. Turning a slide need not reach a thousand phones. */
-const shownOf = ({ status, pausedAt, announcement, display }: Controls): string =>
-  JSON.stringify([status, pausedAt, announcement, display.revealTheory]);
+const shownOf = ({ status, pausedAt, announcement, display, closing }: Controls): string =>
+  JSON.stringify([status, pausedAt, announcement, display.revealTheory, closing]);
 
 /** Sends each player connected to this server a whole view, on connecting and on every change. */
 @Injectable()
