@@ -26,6 +26,7 @@ const RULES = {
     'GET /host',
     'POST /host/key',
     'GET /lessons',
+    'POST /rosters/preview',
     'GET /sessions',
     'POST /sessions',
     'POST /sessions/preview',

@@ -49,7 +49,7 @@ const actions = fc.oneof(
     arbitrary: one((game) => ({ type: 'join', playerId: `p${game.session.players.size + 1}`, name: 'Sam' })),
   },
   {
-    weight: 6,
+    weight: 7,
     arbitrary: fc
       .oneof(
         fc.record({ type: one('start', 'start', 'tick', 'tick', 'grace', 'pause', 'resume', 'resume') }),
@@ -59,6 +59,14 @@ const actions = fc.oneof(
           round: one(1),
           table: one(1),
           excluded: one(true, false),
+        }),
+        fc.record({
+          type: one('readmit', 'readmit', 'remove', 'extra-time', 'assign', 'erase'),
+          playerId,
+          factor: one(1, 1.5),
+          role: one(null, 'railroad', 'shipper'),
+          pair: one(null, 'A', 'B'),
+          namesakes: one({}),
         }),
         fc.record({ type: one('move-on', 'add-time'), seconds: one(10), table }),
         fc.record({

@@ -7,3 +7,4 @@ export { previewHistory, readHistory, type History, type Preview } from './histo
 export type { ReadOptions } from './history/options.js';
 export { FILE_LIMITS } from './limits.js';
 export { sampleHistoryCsv } from './sample-history.js';
+export { readClassList } from './class-list/read-class-list.js';

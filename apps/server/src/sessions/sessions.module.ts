@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AssistantsService } from './assistants.service.js';
+import { ClassListController } from './class-list.controller.js';
 import { ClockService } from './clock.service.js';
 import { CourseController } from './course.controller.js';
 import { RecordsRepository } from './records.repository.js';
@@ -11,7 +12,7 @@ import { SessionsController } from './sessions.controller.js';
 import { SessionsService } from './sessions.service.js';
 
 @Module({
-  controllers: [SessionsController, CourseController],
+  controllers: [SessionsController, CourseController, ClassListController],
   providers: [
     SessionRepository,
     RecordsRepository,

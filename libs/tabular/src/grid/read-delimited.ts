@@ -74,14 +74,26 @@ function detectDelimiter(text: string): string {
   return (best === ',' || best === ' ') && isOneColumn(lines, best) ? NO_DELIMITER : best;
 }
 
-export function readDelimited(raw: string): Grid {
+/** Numbers are no guide in a table of words, so the rarer in prose wins among the marks that split most lines. */
+function detectAmongWords(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .split('\n')
+    .filter((line) => line.trim())
+    .slice(0, SAMPLE_LINES);
+  const splits = (delimiter: string): boolean =>
+    shareOf(split(lines, delimiter), (row) => row.length > 1) >= 0.5;
+  return ['\t', ';', '|', ','].find(splits) ?? NO_DELIMITER;
+}
+
+export function readDelimited(raw: string, ofWords = false): Grid {
   const whole = raw
     .replace(/\r\r\n|\r\n?/g, '\n')
     .replaceAll(NO_DELIMITER, ' ')
     .replaceAll(DOS_END_OF_FILE, '');
   const declared = /^"?sep=([^"\n])"?[,;\t ]*\n/i.exec(whole);
   const text = declared ? whole.slice(declared[0].length - 1) : whole;
-  const delimiter = declared?.[1] ?? detectDelimiter(text);
+  const delimiter = declared?.[1] ?? (ofWords ? detectAmongWords : detectDelimiter)(text);
   const rows: GridRow[] = [];
   const budget = new GridBudget();
   let number = 0;

@@ -33,19 +33,19 @@ function unsupported(format: string): Refusal {
   return new Refusal('unreadable', `This is ${format}, which cannot be read. ${advice}`);
 }
 
-function readArchive(bytes: Buffer): GridFile {
+function readArchive(bytes: Buffer, ofWords: boolean): GridFile {
   const archive = new Archive(bytes);
   const other = ARCHIVE_PARTS.find(([part]) => archive.has(part));
   if (other || !archive.has('_rels/.rels')) throw unsupported(other?.[1] ?? 'a zip archive');
-  return { format: 'xlsx', encoding: null, grids: readXlsx(archive), warnings: [] };
+  return { format: 'xlsx', encoding: null, grids: readXlsx(archive, ofWords), warnings: [] };
 }
 
-/** A file's format is told by its bytes, never by its name. */
-export function readGrids(file: Uint8Array, chosenEncoding?: string): GridFile {
+/** A file's format is told by its bytes, never by its name. A table `ofWords` holds names and codes, not amounts. */
+export function readGrids(file: Uint8Array, chosenEncoding?: string, ofWords = false): GridFile {
   if (file.length > FILE_LIMITS.bytes) throw tooLarge('bytes');
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
   const start = bytes.toString('latin1', 0, 8);
-  if (start.startsWith('PK\x03\x04')) return readArchive(bytes);
+  if (start.startsWith('PK\x03\x04')) return readArchive(bytes, ofWords);
   const other = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (other) throw unsupported(other[1]);
 
@@ -61,5 +61,5 @@ export function readGrids(file: Uint8Array, chosenEncoding?: string): GridFile {
         `The file does not declare its encoding, and was read as ${encoding}. If its words look wrong, set encoding.`,
       ]
     : [];
-  return { format: 'text', encoding, grids: [readDelimited(text)], warnings };
+  return { format: 'text', encoding, grids: [readDelimited(text, ofWords)], warnings };
 }

@@ -12,10 +12,16 @@ const LAST_SERIAL = 2_958_465;
 const DAYS_FROM_1900_TO_1904 = 1_462;
 const MAX_FORMAT_LENGTH = 255;
 
+interface CellStyle {
+  isDate?: boolean;
+  /** The width to which a format such as 000000 pads a number. */
+  digits?: number;
+}
+
 interface Workbook {
   strings: string[];
-  /** By cell style. */
-  isDateStyle: boolean[];
+  styles: CellStyle[];
+  keepsZeros: boolean;
   epochSerial: number;
   budget: GridBudget;
 }
@@ -81,9 +87,9 @@ function readStrings(xml: Buffer): string[] {
 /** ECMA-376 §18.8.30, with the East Asian and Thai built-in formats. */
 const BUILT_IN_DATES = /^(1[4-7]|22|2[7-9]|3[0146]|5[0-478]|7[1-47]|81)$/;
 
-function readDateStyles(xml: Buffer): boolean[] {
-  const custom = new Map<string, boolean>();
-  const styles: boolean[] = [];
+function readStyles(xml: Buffer): CellStyle[] {
+  const custom = new Map<string, CellStyle>();
+  const styles: CellStyle[] = [];
   let inCellStyles = false;
   walkXml(xml, {
     open(tag, attribute) {
@@ -91,11 +97,14 @@ function readDateStyles(xml: Buffer): boolean[] {
       if (tag === 'numFmt' && styles.length === 0) {
         const code = attribute('formatCode').slice(0, MAX_FORMAT_LENGTH);
         const bare = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-        custom.set(attribute('numFmtId'), /[dyวป]|mmm|bb/i.test(bare) && !/#|general|standard/i.test(bare));
+        custom.set(attribute('numFmtId'), {
+          isDate: /[dyวป]|mmm|bb/i.test(bare) && !/#|general|standard/i.test(bare),
+          digits: /^0+$/.exec(code)?.[0].length,
+        });
       }
       if (tag === 'xf' && inCellStyles) {
         const id = attribute('numFmtId');
-        styles.push(custom.get(id) ?? BUILT_IN_DATES.test(id));
+        styles.push(custom.get(id) ?? { isDate: BUILT_IN_DATES.test(id) });
       }
     },
     close: (tag) => (inCellStyles &&= tag !== 'cellXfs'),
@@ -109,8 +118,11 @@ function cellOf(text: string, type: string, style: string, workbook: Workbook): 
   if (type === 'b') return text === '0' ? 'FALSE' : 'TRUE';
   const value = Number(text);
   if ((type !== '' && type !== 'n') || !Number.isFinite(value)) return text;
-  const isDate = workbook.isDateStyle[Number(style)] && value >= 1 && value <= LAST_SERIAL;
-  return isDate ? new Date(Math.floor(value + 1e-8 - workbook.epochSerial) * DAY_MS) : value;
+  const { isDate, digits } = workbook.styles[Number(style)] ?? {};
+  if (workbook.keepsZeros && digits && digits > 1 && /^\d+$/.test(text)) return text.padStart(digits, '0');
+  return isDate && value >= 1 && value <= LAST_SERIAL
+    ? new Date(Math.floor(value + 1e-8 - workbook.epochSerial) * DAY_MS)
+    : value;
 }
 
 function columnOf(reference: string): number | undefined {
@@ -151,7 +163,8 @@ function readRows(xml: Buffer, workbook: Workbook): GridRow[] {
   return rows;
 }
 
-export function readXlsx(archive: Archive): Grid[] {
+/** With `keepsZeros`, a number that is shown with leading zeros is read as that text. */
+export function readXlsx(archive: Archive, keepsZeros = false): Grid[] {
   const main = relationsOf(archive, '').find(({ type }) => type === 'officeDocument');
   if (!main) throw damaged();
   const relations = relationsOf(archive, main.path);
@@ -161,7 +174,8 @@ export function readXlsx(archive: Archive): Grid[] {
   };
   const workbook: Workbook = {
     strings: partOf('sharedStrings', readStrings),
-    isDateStyle: partOf('styles', readDateStyles),
+    styles: partOf('styles', readStyles),
+    keepsZeros,
     epochSerial: UNIX_EPOCH_SERIAL,
     budget: new GridBudget(),
   };
