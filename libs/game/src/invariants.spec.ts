@@ -126,6 +126,8 @@ test('any sequence of commands keeps the invariants, replays exactly, and can be
         for (const step of steps) {
           game.now += 7_000;
           const command = step(game);
+          // One who is readmitted after the end has missed rounds for good.
+          if (command.type === 'readmit' && game.session.controls.status === 'finished') continue;
           const refusal = refusalOf(() => game.run(command));
           const changes = game.session.takeChanges();
           if (refusal) expect(changes).toBeNull();

@@ -49,6 +49,12 @@ function Sessions({ sessions }: SessionList): ReactNode {
               </Link>
               <p className="muted small">
                 {formatTime(session.createdAt)} · {formatCount(session.playerCount, 'player')}
+                {session.sharedBy && (
+                  <>
+                    {' '}
+                    · shared by <bdi>{session.sharedBy}</bdi>
+                  </>
+                )}
               </p>
             </div>
             <span>

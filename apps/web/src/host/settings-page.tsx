@@ -10,12 +10,17 @@ import { ErrorNotice } from '../ui/layout/notice.js';
 import { useHost } from '../hosting/host-context.js';
 import { HostPage } from '../hosting/host-page.js';
 import { publicOrigin } from '../hosting/join-address.js';
+import { HostsCard } from './hosts-card.js';
+import { PlatformsCard } from './lms/platforms-card.js';
 import { ReachNotice } from './reach-notice.js';
+import { StudentDataCard } from './student-data-card.js';
 
 export function SettingsPage(): ReactNode {
   const { token, info, reloadInfo, setToken } = useHost();
   const [showsLink, setShowsLink] = useState(false);
   const { run, error } = useAction();
+  const { owner, name } = info.me;
+  const visiting = token.startsWith('lms_');
   const allowPractice = (practice: boolean): void =>
     run(() => request('/host/settings', { method: 'PUT', token, body: { practice } }).then(reloadInfo));
   const replaceKey = (): void =>
@@ -31,6 +36,7 @@ export function SettingsPage(): ReactNode {
             label="Let anyone practise against a bot"
             hint="A practice game ends by showing the optimal contract. Turn it off if your class should find that for themselves."
             checked={info.practice}
+            disabled={!owner}
             onChange={allowPractice}
           />
           <ReachNotice reach={info.reach} />
@@ -41,14 +47,24 @@ export function SettingsPage(): ReactNode {
         <section className="card stack">
           <h2>Host key</h2>
           <p>
-            Whoever has the key can see and delete every session and study.
+            {!owner && (
+              <>
+                You are signed in as <bdi>{name}</bdi>.{' '}
+              </>
+            )}
+            {visiting
+              ? 'You came from your course page, which signs you in each time.'
+              : 'Whoever has the key can see and delete your sessions and studies.'}
+            {owner && ' As the owner’s key, it also invites hosts and changes these settings.'}
             {info.keyIsFixed && ' It is set in the server’s own settings, so change it there.'}
           </p>
           <div className="row">
-            <Button aria-pressed={showsLink} onClick={() => setShowsLink(!showsLink)}>
-              Show my sign-in link
-            </Button>
-            {!info.keyIsFixed && (
+            {!visiting && (
+              <Button aria-pressed={showsLink} onClick={() => setShowsLink(!showsLink)}>
+                Show my sign-in link
+              </Button>
+            )}
+            {!info.keyIsFixed && !visiting && (
               <ConfirmButton
                 label="Replace the key"
                 question="Replace the host key?"
@@ -69,6 +85,11 @@ export function SettingsPage(): ReactNode {
           )}
         </section>
       </div>
+      <div className="columns">
+        {owner && <HostsCard />}
+        <StudentDataCard />
+      </div>
+      {owner && <PlatformsCard />}
     </HostPage>
   );
 }

@@ -5,6 +5,7 @@ import {
   type SessionRequest,
   type StageRequest,
 } from '@raildeal/protocol';
+import { daysAfter } from '../hosting/deadline.js';
 import type { Fault } from '../scenario/check-scenario.js';
 
 /** A session in the editor, with every choice spelt out. */
@@ -18,13 +19,7 @@ export interface DraftProps {
   change: (changes: Partial<Draft>) => void;
 }
 
-const WEEK = 7 * 24 * 3600_000;
-
-export function aWeekFromNow(): string {
-  const closing = new Date(Date.now() + WEEK);
-  closing.setHours(23, 59, 0, 0);
-  return closing.toISOString();
-}
+export const aWeekFromNow = (): string => daysAfter(Date.now(), 7);
 
 export function draftOf(input: SessionInput, homework: boolean): Draft {
   const { rounds = 1, stages, ...session } = parse(sessionRequestSchema, input);

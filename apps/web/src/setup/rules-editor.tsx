@@ -1,5 +1,6 @@
 import { BOT_DESCRIPTIONS, BOT_KINDS, RAILROAD_BOTS, type BotKind } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
+import { DeadlineField } from '../hosting/deadline.js';
 import { faultAt } from '../scenario/check-scenario.js';
 import { Checkbox, SelectField, TextField } from '../ui/forms/field.js';
 import { NumberField } from '../ui/forms/number-field.js';
@@ -11,22 +12,14 @@ const titlesOf = <Kind extends BotKind>(kinds: readonly Kind[]): Record<Kind, st
 /** The choices that only a live class of pairs can have. */
 const ALONE = { partners: 'fixed', roles: 'fixed' } as const;
 
-/** A time as a `datetime-local` field wants it: on the reader's clock, with no zone. */
-function localTime(iso: string): string {
-  const time = new Date(iso);
-  return iso && new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
-}
-
 export function ClosingField({ draft, fault, change }: DraftProps): ReactNode {
   if (draft.closesAt === null) return null;
   return (
-    <TextField
+    <DeadlineField
       label="Homework closes"
-      type="datetime-local"
-      max="9999-12-31T23:59"
-      value={localTime(draft.closesAt)}
-      error={draft.closesAt ? faultAt(fault, 'closesAt') : 'Give a date and a time.'}
-      onChange={(text) => change({ closesAt: text && new Date(text).toISOString() })}
+      value={draft.closesAt}
+      error={faultAt(fault, 'closesAt')}
+      onChange={(closesAt) => change({ closesAt })}
     />
   );
 }

@@ -13,6 +13,7 @@ import { Loading, Notice } from '../ui/layout/notice.js';
 import { UnitsContext, unitsOf } from '../ui/text/units.js';
 import { useDebounced } from '../ui/browser/use-debounced.js';
 import { useHost } from '../hosting/host-context.js';
+import { ClassListEditor } from './class-list.js';
 import { faultIn, type Draft } from './draft.js';
 import { summaryOf } from './fault-summary.js';
 import { ClosingField, RulesEditor } from './rules-editor.js';
@@ -50,8 +51,10 @@ function rulesSummary({ seating, partners, roles, turnSeconds }: Draft): string 
 export function SessionForm({ initial }: { initial: Draft }): ReactNode {
   const { token } = useHost();
   const [, navigate] = useLocation();
-  const [draft, setDraft] = useState(initial);
+  const [draft, setDraft] = useState<Draft>({ ...initial, roster: undefined });
   const { run, busy, error } = useAction();
+  const [classList, setClassList] = useState({ roster: initial.roster, unsettled: false });
+  const { roster, unsettled } = classList;
   const settled = useDebounced(draft, 250);
   const settledFault = useMemo(() => faultIn(settled), [settled]);
   const preview = useResource<Preview>(settledFault ? null : '/sessions/preview', { token, body: settled });
@@ -88,7 +91,11 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
           </div>
           <div className="card stack tight create-bar">
             <div className="row">
-              <Button variant="primary" busy={busy} onClick={() => create('/sessions', draft)}>
+              <Button
+                variant="primary"
+                busy={busy || unsettled}
+                onClick={() => create('/sessions', { ...draft, roster })}
+              >
                 Create session
               </Button>
               <Button
@@ -101,7 +108,23 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
               </Button>
             </div>
             {refusal && <Notice tone="bad">{summaryOf(refusal)}</Notice>}
+            {unsettled && !roster && (
+              <p className="muted small">Waiting for a class list that can be read. Mend it or clear it.</p>
+            )}
           </div>
+          <Section
+            title="Class list"
+            summary={
+              roster
+                ? `Only the ${roster.length} on your list can join`
+                : 'Optional. Without one, anyone with the code can join'
+            }
+          >
+            <ClassListEditor
+              roster={roster}
+              onChange={(roster, unsettled) => setClassList({ roster, unsettled })}
+            />
+          </Section>
           <Section
             title="Stages"
             summary={draft.stages

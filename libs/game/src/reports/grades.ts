@@ -7,6 +7,7 @@ import {
   tieTolerance,
 } from '@raildeal/model';
 import { type Grades, type Role, ROLES } from '@raildeal/protocol';
+import { studentsOf } from '../session/enrolment.js';
 import { hasExcludedPlayer } from '../session/exclusions.js';
 import { planAt } from '../plan/own-plan.js';
 import { type Plan, stageOf } from '../plan/plan.js';
@@ -75,13 +76,9 @@ export function gradeOf(session: Session, { id, simulated }: Player): Record<Rol
 export const assistedRoundsOf = (session: Session, { id }: Player): number =>
   session.settledTablesOf(id).filter((table) => isAssisted(table, roleOf(table, id))).length;
 
-/** The grade sheet's rows: those who joined, and then the absent. */
-export const gradedStudents = (session: Session): Player[] =>
-  session.everyone().filter(({ erased }) => !erased);
-
 export function gradesOf(session: Session): Grades {
   return {
-    students: gradedStudents(session).map((player) => ({
+    students: studentsOf(session).map((player) => ({
       playerId: player.id,
       studentId: player.studentId,
       name: player.name,

@@ -1,17 +1,18 @@
 import { ROLES } from '@raildeal/protocol';
+import { studentsOf } from '../session/enrolment.js';
 import { movesOnByItself } from '../session/deadlines.js';
 import { planFor } from '../plan/own-plan.js';
 import type { Player } from '../session/records.js';
 import type { Session } from '../session/session.js';
 import { roleOf } from '../table/table.js';
 import { type Column, layout, type Layout, SHARE, stylesOf, TIME } from './columns.js';
-import { assistedRoundsOf, gradedStudents, gradeOf } from './grades.js';
+import { assistedRoundsOf, gradeOf } from './grades.js';
 import { leaderboard } from './leaderboard.js';
 
 const ROSTER_COLUMNS: Column<Player>[] = [
   [
     'student_id',
-    'As on the roster, as text; empty for a seat that was released',
+    'As on the roster, as text; empty for one who joined before there was a roster',
     (player) => player.studentId,
   ],
   [
@@ -51,7 +52,7 @@ export function studentsLayout(session: Session): Layout {
     }),
   );
   return layout(
-    () => gradedStudents(session),
+    () => studentsOf(session),
     [
       [
         'name',

@@ -29,7 +29,8 @@ export function readmit(session: Session, playerId: string, now: number): void {
   if (session.controls.status !== 'playing') return;
   const last = session.tablesOf(playerId).at(-1);
   if (last) reseat(session, player, last, now);
-  else seatLateJoiners(session, now);
+  // This player may have had no seat yet, or may have taken back the one that a late joiner was waiting for.
+  seatLateJoiners(session, now);
   if (session.controls.closing) reviewDeadlines(session, now);
 }
 
@@ -39,13 +40,15 @@ function reseat(session: Session, player: Player, last: Table, now: number): voi
   if (alone) return resume(session, beforeRemoval(last, player), now);
   if (phaseOf(last) !== 'done') return resume(session, last, now);
   const nextRoundSeatsAll =
-    plan.pace === 'in-step' || (session.round === PRACTICE_ROUND && practisesTogether(plan));
+    (plan.pace === 'in-step' && session.round < plan.rounds) ||
+    (session.round === PRACTICE_ROUND && practisesTogether(plan));
   if (nextRoundSeatsAll || last.round === plan.rounds) return;
 
-  const table = isPractice(last) ? undefined : session.openTables.get(last.number);
+  const table = isPractice(last) || plan.pace === 'in-step' ? undefined : session.openTables.get(last.number);
   const vacancy = table && ROLES.find((role) => table.seats[role] === null);
+  const round = plan.pace === 'in-step' ? session.round : last.round + 1;
   if (vacancy) resume(session, { ...table, seats: { ...table.seats, [vacancy]: player.id } }, now);
-  else openTable(session, last.round + 1, seatsFor(wantedRole(session, player), player.id, null), now);
+  else openTable(session, round, seatsFor(wantedRole(session, player), player.id, null), now);
 }
 
 /** Goes on from a table with a whole turn on the clock. */

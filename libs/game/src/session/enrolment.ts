@@ -148,3 +148,7 @@ export const disowned = (player: Player): Player => ({
 /** Whether this is what remains of a wrong claim, whose student has another record. */
 export const wasReleased = (session: Session, { id, number }: Player): boolean =>
   session.playerOrAbsent(`${firstIdOf(id)}-${number}`) !== undefined && session.players.has(id);
+
+/** Those whom a host manages and grades: who joined, and then the absent. */
+export const studentsOf = (session: Session): Player[] =>
+  session.everyone().filter((player) => !player.erased && !(player.removed && wasReleased(session, player)));

@@ -9,6 +9,7 @@ import {
   type Student,
   type TableStory,
 } from '@raildeal/protocol';
+import { studentsOf } from '../session/enrolment.js';
 import { closesAtFor, isFrozen } from '../session/closing.js';
 import { type Plan, stageOf } from '../plan/plan.js';
 import { clockOf } from '../session/rounds.js';
@@ -74,7 +75,7 @@ export function consoleView(
   now: number,
 ): ConsoleView {
   const tables = session.currentTables();
-  const everyone = session.everyone().filter(({ erased }) => !erased);
+  const everyone = studentsOf(session);
   const playing = (table: Table): boolean =>
     session.controls.status === 'playing' && !isFrozen(session, table);
   const seat = (table: Table, role: Role): ConsoleView['tables'][number]['railroad'] => ({

@@ -56,7 +56,7 @@ function TablePicker({
 export function ClassDebrief({ desk }: { desk: Desk }): ReactNode {
   const { view, path, token, command } = desk;
   const settled = useThrottled(view.settled, 2000);
-  const revision = `${settled} ${view.exclusions} ${view.playerCount}`;
+  const revision = `${settled} ${view.exclusions} ${view.playerCount} ${view.absent.length} ${view.anonymised}`;
   const { data: debrief, error } = useResource<Debrief>(`${path}/debrief`, { token, revision });
   const { data: grades } = useResource<Grades>(`${path}/grades`, { token, revision });
   const [{ stage, picked }, choose] = useState<{ stage: number; picked?: Focus }>({ stage: 0 });

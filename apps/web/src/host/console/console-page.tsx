@@ -1,14 +1,17 @@
-import type { ConsoleView } from '@raildeal/protocol';
+import type { Assistants, ConsoleView } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { request } from '../../api/request.js';
 import { useAction } from '../../api/use-action.js';
 import { useLive, type Live } from '../../api/use-live.js';
+import { useResource } from '../../api/use-resource.js';
 import { ErrorNotice, Loading, OfflineNotice } from '../../ui/layout/notice.js';
 import { UnitsContext, unitsOf } from '../../ui/text/units.js';
 import { useHost } from '../../hosting/host-context.js';
 import { HostPage } from '../../hosting/host-page.js';
 import { ReachNotice } from '../reach-notice.js';
+import { CourseCard } from '../lms/course-card.js';
+import { AssistantsCard } from './assistants-card.js';
 import { ClassDebrief } from './class-debrief.js';
 import { ControlBoard } from './control-board.js';
 import type { Desk } from './desk.js';
@@ -31,7 +34,9 @@ function Console({
   const { token } = useHost();
   const { run, error } = useAction();
   const path = `/sessions/${view.id}`;
+  const sharing = useResource<Assistants>(`${path}/assistants`, { token });
   const desk: Desk = {
+    assisting: sharing.error?.code === 'forbidden',
     view,
     path,
     token,
@@ -75,9 +80,11 @@ function Console({
             <PlayersCard desk={desk} />
           </div>
           <div className="stack">
+            {view.entry === 'lms' && <CourseCard id={view.id} />}
             <ProjectorCard desk={desk} />
             <MessagesCard desk={desk} />
             {joinable && !inviting && <JoinCard desk={desk} />}
+            {sharing.data && <AssistantsCard desk={desk} {...sharing.data} onChange={sharing.reload} />}
           </div>
         </div>
       )}

@@ -4,9 +4,11 @@ import { Link, useLocation } from 'wouter';
 import { request } from '../../api/request.js';
 import { Button } from '../../ui/forms/button.js';
 import { ConfirmButton } from '../../ui/layout/dialog.js';
-import { formatCount, formatTime } from '../../ui/text/format.js';
+import { formatCount } from '../../ui/text/format.js';
 import { RouteLine } from '../../ui/railway/route-line.js';
+import { formatDeadline } from '../../hosting/deadline.js';
 import { roundLabel, StatusBadges } from '../../hosting/session-status.js';
+import { DeadlineButton } from './deadline-button.js';
 import type { Desk } from './desk.js';
 
 export const EXTRA_SECONDS = 30;
@@ -47,7 +49,10 @@ function PlayControls({ desk: { view, command } }: { desk: Desk }): ReactNode {
         confirm="End it"
         onConfirm={() => command({ type: 'end' })}
       >
-        Finished rounds are kept, and students go to their debrief. Play cannot be resumed.
+        Finished rounds are kept, and students go to their debrief.{' '}
+        {view.closesAt === null
+          ? 'Play cannot be resumed.'
+          : 'Extensions end too. Moving the deadline reopens it.'}
       </ConfirmButton>
     </>
   );
@@ -57,6 +62,9 @@ export function ControlBoard({ desk, debriefing }: { desk: Desk; debriefing: boo
   const { view, path, token, run } = desk;
   const [, navigate] = useLocation();
   const { status, playerCount, closesAt } = view;
+  const extended = [...view.players, ...view.absent].filter(
+    (student) => !student.removed && (student.closesAt ?? 0) > closesAt!,
+  ).length;
   const remove = (): void =>
     run(() => request(path, { method: 'DELETE', token }).then(() => navigate('/host')));
   return (
@@ -70,7 +78,9 @@ export function ControlBoard({ desk, debriefing }: { desk: Desk; debriefing: boo
             <StatusBadges session={view} />{' '}
             {status === 'playing' && playerCount > 0 && `${roundLabel(view)} · `}
             {formatCount(playerCount, 'player')}
-            {closesAt !== null && ` · closes ${formatTime(closesAt)}`}
+            {closesAt !== null && ` · deadline ${formatDeadline(closesAt)}`}
+            {status === 'playing' && extended > 0 && ` · ${formatCount(extended, 'extension')}`}
+            {view.anonymised && ' · anonymised'}
           </p>
         </div>
         <span className="code-plate" title="Session code">
@@ -102,21 +112,24 @@ export function ControlBoard({ desk, debriefing }: { desk: Desk; debriefing: boo
               See the results
             </Link>
           )}
+          <DeadlineButton desk={desk} />
           {status === 'finished' && (
             <Link href={`/host${path}/again`} className="button">
               {view.rehearsal ? 'Run it with a class' : 'Run again'}
             </Link>
           )}
         </div>
-        <ConfirmButton
-          compact
-          label="Delete"
-          question="Delete this session?"
-          confirm="Delete it for good"
-          onConfirm={remove}
-        >
-          Every name, move, message and result in it is erased. Download what you need first.
-        </ConfirmButton>
+        {!desk.assisting && (
+          <ConfirmButton
+            compact
+            label="Delete"
+            question="Delete this session?"
+            confirm="Delete it for good"
+            onConfirm={remove}
+          >
+            Every name, move, message and result in it is erased. Download what you need first.
+          </ConfirmButton>
+        )}
       </div>
     </section>
   );

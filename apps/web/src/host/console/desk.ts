@@ -6,6 +6,8 @@ export interface Desk {
   /** The session's route, such as `/sessions/ID`. */
   path: string;
   token: string;
+  /** Whether the session is another host's. */
+  assisting: boolean;
   /** Both report a failure at the top of the console. */
   command: (command: HostCommand) => void;
   run: (work: () => Promise<unknown>) => void;

@@ -69,6 +69,7 @@ export function FlaggedCard({ desk: { command }, grades: { flagged } }: CardProp
 
 export function GradesCard({ desk: { command }, grades: { students } }: CardProps): ReactNode {
   const [search, setSearch] = useState('');
+  const listed = students.some(({ studentId }) => studentId);
   return (
     <section className="card stack tight">
       <h2>Grades</h2>
@@ -82,26 +83,50 @@ export function GradesCard({ desk: { command }, grades: { students } }: CardProp
       )}
       <PagedTable
         label="Grades"
-        columns={['Name', 'Grade', 'As railroad', 'As shipper', 'Rounds by a bot', 'Debrief']}
+        columns={[
+          'Name',
+          ...(listed ? ['ID'] : []),
+          'Grade',
+          'As railroad',
+          'As shipper',
+          'Rounds by a bot',
+          'Debrief',
+        ]}
+        textColumns={listed ? 2 : 1}
         pageSize={ROWS_SHOWN}
-        items={students.filter(({ name }) => matches(name, search))}
+        items={students.filter(({ name, studentId = '' }) => matches(`${name} ${studentId}`, search))}
         keyOf={({ playerId }) => playerId}
-        cellsOf={({ playerId, name, removed, excluded, grade, railroad, shipper, assistedRounds }) => [
+        cellsOf={({
+          playerId,
+          studentId,
+          name,
+          absent,
+          removed,
+          excluded,
+          grade,
+          railroad,
+          shipper,
+          assistedRounds,
+        }) => [
           <>
             <bdi>{name}</bdi> {removed && <Badge>Removed</Badge>}{' '}
+            {absent && !removed && <Badge tone="bad">Absent</Badge>}
             {excluded && <Badge tone="warn">Excluded</Badge>}
           </>,
+          ...(listed ? [studentId] : []),
           <strong>{formatPercent(grade ?? NaN)}</strong>,
           formatPercent(railroad ?? NaN),
           formatPercent(shipper ?? NaN),
           assistedRounds,
-          <Button
-            compact
-            aria-label={excluded ? `Put back ${name}` : `Exclude ${name}`}
-            onClick={() => command({ type: 'exclude', playerId, excluded: !excluded })}
-          >
-            {excluded ? 'Put back' : 'Exclude'}
-          </Button>,
+          !absent && (
+            <Button
+              compact
+              aria-label={excluded ? `Put back ${name}` : `Exclude ${name}`}
+              onClick={() => command({ type: 'exclude', playerId, excluded: !excluded })}
+            >
+              {excluded ? 'Put back' : 'Exclude'}
+            </Button>
+          ),
         ]}
       />
     </section>

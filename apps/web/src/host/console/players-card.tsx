@@ -1,117 +1,109 @@
-import { GAME_LIMITS, type ConsoleView, type Token } from '@raildeal/protocol';
+import type { ConsoleView, RosterEntry, Student } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { request } from '../../api/request.js';
 import { useAction } from '../../api/use-action.js';
+import { formatDeadline } from '../../hosting/deadline.js';
+import { ClassListEditor } from '../../setup/class-list.js';
 import { Button } from '../../ui/forms/button.js';
-import { CopyField } from '../../ui/forms/copy-field.js';
-import { ConfirmButton, Dialog } from '../../ui/layout/dialog.js';
-import { Checkbox, TextField } from '../../ui/forms/field.js';
+import { TextField } from '../../ui/forms/field.js';
+import { Dialog } from '../../ui/layout/dialog.js';
 import { Badge, ErrorNotice, Waiting } from '../../ui/layout/notice.js';
 import { PagedTable } from '../../ui/layout/paged-table.js';
-import { QrCode } from '../../ui/layout/qr-code.js';
 import { SeatName } from '../../ui/layout/seat-name.js';
-import { publicOrigin } from '../../hosting/join-address.js';
 import { matches, type Desk } from './desk.js';
+import { StudentDialog } from './student-dialog.js';
 
-type Player = ConsoleView['players'][number];
+/** One who has not joined has no connection and no table. */
+type Row = Student & Partial<ConsoleView['players'][number]>;
 
 const PLAYERS_SHOWN = 10;
 
-function PlayerDialog({
-  desk,
-  player,
+/** In the order of the list: those who may need the host come first. */
+const STATES = [
+  { label: 'Offline', tone: 'bad', holds: ({ removed, online }: Row) => !removed && online === false },
+  {
+    label: 'Not joined',
+    tone: 'warn',
+    holds: ({ removed, online }: Row) => !removed && online === undefined,
+  },
+  { label: 'Online', tone: 'good', holds: ({ removed, online }: Row) => !removed && online },
+  { label: 'Removed', tone: 'truck', holds: ({ removed }: Row) => removed },
+] as const;
+
+function AddStudents({
+  desk: { view, path, token },
   onClose,
 }: {
   desk: Desk;
-  player: Player;
   onClose: () => void;
 }): ReactNode {
-  const { view, path, token } = desk;
-  const [name, setName] = useState(player.name);
-  const [signOutOthers, setSignOutOthers] = useState(false);
-  const [link, setLink] = useState<string>();
-  const { run, error } = useAction();
-  const playerId = player.id;
-
-  async function recover(): Promise<void> {
-    const seat = await request<Token>(`${path}/players/${playerId}/recovery`, {
-      token,
-      body: { signOutOthers },
-    });
-    setLink(`${publicOrigin(view.reach)}/recover#token=${seat.token}`);
-  }
-
+  const [{ roster, unsettled }, setList] = useState<{ roster?: RosterEntry[]; unsettled?: boolean }>({});
+  const { run, busy, error } = useAction();
   return (
-    <Dialog title={<bdi>{player.name}</bdi>} onClose={onClose}>
+    <Dialog title="Add to the class list" onClose={onClose}>
+      <p>
+        {view.entry === 'name'
+          ? 'From then on, only those on the list can join. Anyone who has already joined stays, with no ID.'
+          : 'Give the newcomers, or the whole list again. Nobody is dropped.'}
+      </p>
+      <ClassListEditor roster={roster} onChange={(roster, unsettled) => setList({ roster, unsettled })} />
       <ErrorNotice error={error} />
-      <form
-        className="inline-form"
-        onSubmit={(event) => {
-          event.preventDefault();
-          run(() =>
-            request(`${path}/commands`, { token, body: { type: 'rename', playerId, name } }).then(onClose),
-          );
-        }}
+      <Button
+        variant="primary"
+        busy={busy || unsettled || !roster}
+        onClick={() => run(() => request(`${path}/roster`, { token, body: { roster } }).then(onClose))}
       >
-        <TextField label="Name" required maxLength={GAME_LIMITS.nameLength} value={name} onChange={setName} />
-        <Button type="submit">Rename</Button>
-      </form>
-      <h3>Move the seat to another device</h3>
-      {link ? (
-        <>
-          <div className="small-qr">
-            <QrCode text={link} label="QR code that recovers this seat" />
-          </div>
-          <CopyField
-            label="Link to recover the seat"
-            value={link}
-            hint="Show it to this student only: whoever opens it plays as them."
-          />
-        </>
-      ) : (
-        <>
-          <Checkbox
-            label="Sign their other devices out"
-            checked={signOutOthers}
-            onChange={setSignOutOthers}
-          />
-          <Button onClick={() => run(recover)}>Make a recovery link</Button>
-        </>
-      )}
-      <h3>Take them out of the game</h3>
-      <ConfirmButton
-        label="Remove player"
-        question="Remove this player?"
-        confirm="Remove them"
-        onConfirm={() => desk.command({ type: 'remove', playerId })}
-      >
-        They lose their seat, and a bot takes it over. This cannot be undone. Their past rounds stay in the
-        debrief, unless you exclude them under Grades.
-      </ConfirmButton>
+        Add them
+      </Button>
     </Dialog>
+  );
+}
+
+function Who({ row, rows }: { row: Row; rows: Row[] }): ReactNode {
+  const partner = row.pair && rows.find((other) => other !== row && other.pair === row.pair);
+  const terms = [
+    row.studentId,
+    row.fixedRole,
+    partner && `with ${partner.name}`,
+    row.closesAt && `until ${formatDeadline(row.closesAt)}`,
+  ];
+  return (
+    <>
+      <SeatName seat={{ name: row.name, bot: row.bot ?? null }} />
+      <span className="aside muted small">{terms.filter(Boolean).join(' · ')}</span>
+    </>
   );
 }
 
 export function PlayersCard({ desk }: { desk: Desk }): ReactNode {
   const [search, setSearch] = useState('');
   const [chosenId, setChosenId] = useState<string>();
-  const { status } = desk.view;
-  const players = desk.view.players.filter(({ removed }) => !removed);
-  const offline = players.filter(({ online }) => !online);
-  const chosen = players.find(({ id }) => id === chosenId);
-  const listed = [...offline, ...players.filter(({ online }) => online)].filter(({ name }) =>
-    matches(name, search),
-  );
+  const [adding, setAdding] = useState(false);
+  const { status, players, absent, entry, rehearsal, anonymised } = desk.view;
+  const rows: Row[] = [...players, ...absent];
+  const groups = STATES.map((state) => rows.filter(state.holds).map((row) => ({ row, state })));
+  const [offline, awaited, online] = groups.map(({ length }) => length);
+  const chosen = rows.find(({ id }) => id === chosenId);
+  const takesList =
+    entry === 'studentId' ? !anonymised : entry === 'name' && !rehearsal && status !== 'finished';
   return (
     <section className="card stack tight">
-      <h2>
-        Players
-        {players.length > 0 && `: ${players.length - offline.length} online, ${offline.length} offline`}
-      </h2>
-      {(players.length > PLAYERS_SHOWN || search) && (
+      <div className="row spread">
+        <h2>
+          Players
+          {rows.length > 0 && `: ${online} online, ${offline} offline`}
+          {awaited > 0 && `, ${awaited} not joined`}
+        </h2>
+        {takesList && (
+          <Button compact onClick={() => setAdding(true)}>
+            {entry === 'name' ? 'Use a class list' : 'Add students'}
+          </Button>
+        )}
+      </div>
+      {(rows.length > PLAYERS_SHOWN || search) && (
         <TextField label="Find a player" type="search" value={search} onChange={setSearch} />
       )}
-      {players.length === 0 ? (
+      {rows.length === 0 ? (
         <Waiting>
           <p>Names appear here as students join.</p>
         </Waiting>
@@ -121,19 +113,22 @@ export function PlayersCard({ desk }: { desk: Desk }): ReactNode {
           columns={['Name', 'Connection', 'Table', 'Seat']}
           textColumns={3}
           pageSize={PLAYERS_SHOWN}
-          items={listed}
-          keyOf={({ id }) => id}
-          cellsOf={(player) => [
-            <SeatName seat={player} />,
-            <Badge tone={player.online ? 'good' : 'bad'}>{player.online ? 'Online' : 'Offline'}</Badge>,
-            player.table ?? (status === 'playing' ? 'Next round' : '–'),
-            <Button compact aria-label={`Manage ${player.name}`} onClick={() => setChosenId(player.id)}>
-              Manage
-            </Button>,
+          items={groups.flat().filter(({ row }) => matches(`${row.name} ${row.studentId ?? ''}`, search))}
+          keyOf={({ row }) => row.id}
+          cellsOf={({ row, state }) => [
+            <Who {...{ row, rows }} />,
+            <Badge tone={state.tone}>{state.label}</Badge>,
+            row.table ?? (status === 'playing' && row.table === null && !row.removed ? 'Next round' : '–'),
+            !anonymised && (
+              <Button compact aria-label={`Manage ${row.name}`} onClick={() => setChosenId(row.id)}>
+                Manage
+              </Button>
+            ),
           ]}
         />
       )}
-      {chosen && <PlayerDialog desk={desk} player={chosen} onClose={() => setChosenId(undefined)} />}
+      {chosen && <StudentDialog desk={desk} student={chosen} onClose={() => setChosenId(undefined)} />}
+      {adding && <AddStudents desk={desk} onClose={() => setAdding(false)} />}
     </section>
   );
 }
