@@ -19,6 +19,7 @@ export class TestBrowser {
   private browser!: Browser;
   private problems: string[] = [];
   private provoked: RegExp[] = [];
+  private readonly otherHosts = new Set<string>();
 
   constructor(private readonly server: { url: string; hostKey: string }) {}
 
@@ -56,7 +57,7 @@ export class TestBrowser {
     const checkHost = (url: string) => {
       const { protocol, host } = new URL(url);
       const local = protocol === 'data:' || protocol === 'blob:' || host === new URL(this.origin).host;
-      if (!local) this.problems.push(`Request to another host: ${url}`);
+      if (!local && !this.otherHosts.has(host)) this.problems.push(`Request to another host: ${url}`);
     };
     context.on('request', (request) => checkHost(request.url()));
     context.on('page', (page) => page.on('websocket', (socket) => checkHost(socket.url())));
@@ -76,6 +77,11 @@ export class TestBrowser {
 
   openAsHost(path = '/host', device: BrowserContextOptions = DESKTOP) {
     return this.open(`${path}#key=${this.server.hostKey}`, device);
+  }
+
+  /** Names another site that the tests visit on purpose. */
+  allow(url: string) {
+    this.otherHosts.add(new URL(url).host);
   }
 
   /** Names a console error that the test is about to cause on purpose. */

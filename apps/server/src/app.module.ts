@@ -3,6 +3,7 @@ import { AccessModule } from './access/access.module.js';
 import { AnalysisModule } from './analysis/analysis.module.js';
 import { FitModule } from './analysis/fit.module.js';
 import { LessonsModule } from './lessons/lessons.module.js';
+import { LtiModule } from './lti/lti.module.js';
 import { NetworksModule } from './networks/networks.module.js';
 import { PlayModule } from './play/play.module.js';
 import { ReportsModule } from './reports/reports.module.js';
@@ -23,6 +24,7 @@ import { StudiesModule } from './studies/studies.module.js';
     FitModule,
     StudiesModule,
     NetworksModule,
+    LtiModule,
   ],
 })
 export class AppModule {

@@ -9,6 +9,7 @@ import { HostKeyService } from './access/host-key.service.js';
 import { AppModule } from './app.module.js';
 import { useMiddleware } from './http/middleware.js';
 import { API_PREFIX, serveOpenApi } from './http/openapi.js';
+import { pathOf } from './http/pages.js';
 import { RefusalFilter } from './http/refusal.filter.js';
 import { SchemaPipe } from './http/schema.pipe.js';
 import { SERVER_LIMITS } from './limits.js';
@@ -58,7 +59,7 @@ export async function serve(asked: Settings): Promise<RunningServer> {
   app.useWebSocketAdapter(new LeanIoAdapter(app));
   app.setGlobalPrefix(API_PREFIX);
   app.useGlobalPipes(new SchemaPipe()).useGlobalFilters(new RefusalFilter());
-  serveOpenApi(app);
+  serveOpenApi(app, pathOf(settings));
   await app.init();
 
   const http = app.getHttpServer();

@@ -4,9 +4,13 @@ import express, { type NextFunction, type Request, type Response } from 'express
 import helmet from 'helmet';
 import { log } from '../log.js';
 import { Settings } from '../settings.js';
-import { acceptPath, indexPage, PAGES, pathOf } from './pages.js';
+import { acceptPath, indexPage, PAGES, pathOf, TrustedSites } from './pages.js';
 
-function securityHeaders(styles: string[], scripts = ["'self'"]): ReturnType<typeof helmet> {
+function securityHeaders(
+  sites: TrustedSites,
+  styles: string[],
+  scripts = ["'self'"],
+): ReturnType<typeof helmet> {
   return helmet({
     contentSecurityPolicy: {
       useDefaults: false,
@@ -17,8 +21,8 @@ function securityHeaders(styles: string[], scripts = ["'self'"]): ReturnType<typ
         imgSrc: ["'self'", 'data:', 'blob:'],
         objectSrc: ["'none'"],
         baseUri: ["'none'"],
-        formAction: ["'self'"],
-        frameAncestors: ["'none'"],
+        formAction: [() => ["'self'", ...sites.origins].join(' ')],
+        frameAncestors: [() => sites.origins.join(' ') || "'none'"],
       },
     },
     // A class often runs on plain HTTP, where browsers complain of these three. A TLS proxy can add them.
@@ -45,14 +49,15 @@ const isPage = ({ method, path }: Request): boolean =>
 export function useMiddleware(app: NestExpressApplication): void {
   const path = pathOf(app.get(Settings));
   if (path) acceptPath(app.getHttpServer(), path);
+  const sites = app.get(TrustedSites);
   if (log.isLevelEnabled('info')) app.use(logRequest);
-  app.use(securityHeaders(["'self'"]));
+  app.use(securityHeaders(sites, ["'self'"]));
   // Swagger UI writes its styles into the page.
-  app.use('/docs', securityHeaders(["'self'", "'unsafe-inline'"]));
+  app.use('/docs', securityHeaders(sites, ["'self'", "'unsafe-inline'"]));
   // A worker is bound by its own script's policy, so the network's solver may run WebAssembly and no page may.
   app.use(
     /^\/assets\/network\.worker-[\w-]+\.js$/,
-    securityHeaders(["'self'"], ["'self'", "'wasm-unsafe-eval'"]),
+    securityHeaders(sites, ["'self'"], ["'self'", "'wasm-unsafe-eval'"]),
   );
   app.use(compression());
   app.use('/api', (_: Request, response: Response, next: NextFunction) => {

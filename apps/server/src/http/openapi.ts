@@ -8,8 +8,10 @@ export const API_PREFIX = 'api/v1';
 export const OPENAPI_FILE = new URL('../../../../openapi.json', import.meta.url);
 
 /** Serves the API's description at /docs, and as JSON at /docs-json. */
-export function serveOpenApi(app: INestApplication): void {
-  SwaggerModule.setup('docs', app, JSON.parse(readFileSync(OPENAPI_FILE, 'utf8')) as OpenAPIObject, {
+export function serveOpenApi(app: INestApplication, path: string): void {
+  const description = JSON.parse(readFileSync(OPENAPI_FILE, 'utf8')) as OpenAPIObject;
+  if (path) description.servers = [{ url: path }];
+  SwaggerModule.setup('docs', app, description, {
     customSiteTitle: 'Raildeal API',
     raw: ['json'],
     // Swagger UI would otherwise send the document to an outside validator.

@@ -22,6 +22,8 @@ const STATUS: Record<RefusalCode, number> = {
   unavailable: 503,
 };
 
+export const statusOf = ({ code }: WireError): number => STATUS[code as RefusalCode] ?? 500;
+
 /** What a caller is told of an error, over HTTP or the socket. */
 export function wireErrorOf(error: unknown): WireError {
   if (error instanceof Refusal) {
@@ -45,6 +47,6 @@ export class RefusalFilter implements ExceptionFilter {
     if (response.headersSent) return void response.destroy();
     if (error.code === 'throttled' || error.retryable)
       response.set('Retry-After', error.retryable ? '1' : '10');
-    response.status(STATUS[error.code as RefusalCode] ?? 500).json({ error });
+    response.status(statusOf(error)).json({ error });
   }
 }

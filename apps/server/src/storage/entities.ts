@@ -1,6 +1,7 @@
 import type { SessionKind } from '@raildeal/game';
 import type { RevisionList, Status } from '@raildeal/protocol';
 import { EntitySchema } from 'typeorm';
+import { LTI_ENTITIES } from './lti-entities.js';
 
 export interface SessionRow {
   id: string;
@@ -131,4 +132,5 @@ export const ENTITIES = [
   RevisionEntity,
   SeriesEntity,
   StudyLinkEntity,
+  ...LTI_ENTITIES,
 ];

@@ -3,6 +3,7 @@ import { Route, Switch } from 'wouter';
 import { NotFound } from '../ui/layout/page.js';
 import { ConsolePage } from './console/console-page.js';
 import { HostGate } from '../hosting/host-gate.js';
+import { PickPage } from './lms/pick-page.js';
 import { SessionListPage } from './session-list-page.js';
 import { SettingsPage } from './settings-page.js';
 import { NewSessionPage, RunAgainPage } from './new-session-page.js';
@@ -17,6 +18,9 @@ export default function HostRoutes(): ReactNode {
         </Route>
         <Route path="/host/new">
           <NewSessionPage />
+        </Route>
+        <Route path="/host/lms">
+          <PickPage />
         </Route>
         <Route path="/host/settings">
           <SettingsPage />

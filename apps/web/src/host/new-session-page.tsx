@@ -6,31 +6,14 @@ import { useHost } from '../hosting/host-context.js';
 import { HostPage } from '../hosting/host-page.js';
 import { draftOf } from '../setup/draft.js';
 import { SessionForm } from '../setup/session-form.js';
+import { LessonCards } from './lesson-cards.js';
 
 export function NewSessionPage(): ReactNode {
   const [lesson, setLesson] = useState(LESSON_LIBRARY[0]);
   return (
     <HostPage title="New session">
       <h1>Pick a lesson</h1>
-      <div className="lessons" role="radiogroup" aria-label="Lesson">
-        {LESSON_LIBRARY.map((option) => (
-          <label key={option.id} className="card lesson">
-            <span className="row spread">
-              <span className="eyebrow">
-                {option.homework ? 'At home' : 'In class'} · {option.minutes} min
-              </span>
-              <input
-                type="radio"
-                name="lesson"
-                checked={option === lesson}
-                onChange={() => setLesson(option)}
-              />
-            </span>
-            <strong>{option.title}</strong>
-            <span className="muted small">{option.description}</span>
-          </label>
-        ))}
-      </div>
+      <LessonCards lesson={lesson} onChange={setLesson} />
       <SessionForm key={lesson.id} initial={draftOf(lesson.session, lesson.homework)} />
     </HostPage>
   );

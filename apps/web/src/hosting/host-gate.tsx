@@ -50,6 +50,14 @@ export function HostGate({ children }: { children: ReactNode }): ReactNode {
   const [token, setToken] = visit ? [visit, setVisit] : [key, setKey];
   const { data: info, error, reload } = useResource<HostInfo>(token ? '/host' : null, { token });
   const refused = error?.code === 'unauthorized' || error?.code === 'forbidden';
+  if (visit && refused) {
+    return (
+      <SignIn
+        error="Your sign-in has ended. Open Raildeal from your course page again."
+        onKey={(next) => (setVisit(undefined), setKey(next))}
+      />
+    );
+  }
   if (!token || refused || (error && !info && error.code !== 'unreachable')) {
     return (
       <SignIn error={refused ? 'That is not this server’s host key.' : error?.message} onKey={setToken} />
