@@ -9,7 +9,19 @@ const server = useServer();
 afterEach(closeClients);
 
 const RULES = {
-  anyone: ['GET /health', 'GET /about', 'POST /join', 'GET /join/{code}', 'POST /rejoin', 'POST /practice'],
+  anyone: [
+    'GET /health',
+    'GET /about',
+    'POST /join',
+    'GET /join/{code}',
+    'POST /rejoin',
+    'POST /practice',
+    'GET /lti/keys',
+    'GET /lti/login',
+    'POST /lti/login',
+    'GET /lti/authorize',
+    'POST /lti/launch',
+  ],
   player: [
     'GET /view',
     'POST /moves',
@@ -21,7 +33,17 @@ const RULES = {
   ],
   projector: ['GET /projector', 'GET /projector/debrief', 'GET /projector/rounds/{round}/tables/{table}'],
   reader: ['GET /shared', 'GET /shared/export.xlsx'],
-  owner: ['PUT /host/settings', 'GET /hosts', 'POST /hosts', 'POST /hosts/{id}/key', 'DELETE /hosts/{id}'],
+  owner: [
+    'PUT /host/settings',
+    'GET /hosts',
+    'POST /hosts',
+    'POST /hosts/{id}/key',
+    'DELETE /hosts/{id}',
+    'GET /lti/platforms',
+    'POST /lti/platforms',
+    'PUT /lti/platforms/{id}',
+    'DELETE /lti/platforms/{id}',
+  ],
   host: [
     'GET /host',
     'POST /host/key',
@@ -39,6 +61,11 @@ const RULES = {
     'POST /sessions/{id}/players/{playerId}/recovery',
     'DELETE /sessions/{id}/players/{playerId}',
     'POST /sessions/{id}/roster',
+    'GET /lti/visit',
+    'POST /lti/visit',
+    'GET /sessions/{id}/lms',
+    'POST /sessions/{id}/lms/roster',
+    'POST /sessions/{id}/lms/grades',
     'GET /sessions/{id}/assistants',
     'PUT /sessions/{id}/assistants/{hostId}',
     'DELETE /sessions/{id}/assistants/{hostId}',
