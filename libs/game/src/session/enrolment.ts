@@ -125,7 +125,7 @@ export function assign(session: Session, playerId: string, role?: Role | null, p
   session.putPlayer(assigned);
 }
 
-/** Whoever took the seat is signed out and removed, and what they played counts for nobody. */
+/** Whoever took the seat is signed out and removed, and is neither ranked nor graded. */
 export function release(session: Session, playerId: string, now: number): void {
   const player = knownStudent(session, playerId);
   const { studentId, listedName, fixedRole, pair, extraTime, closesAt } = player;

@@ -62,17 +62,19 @@ export function guessColumns(headings: string[], rows: string[][], width: number
     valuesIn(rows, column).every(
       (value, at) => parseInt(value, 10) === at + 1 && /^[1-9]\d*\.?$/.test(value),
     );
-  const coded = varied.filter((column) => mostly(valuesIn(rows, column), looksLikeId));
+  const coded = [...varied, ...filled].filter((column) => mostly(valuesIn(rows, column), looksLikeId));
   const id = [
     ...ID_HEADINGS.flatMap((words) => headed(words, filled)),
-    ...coded.filter((column) => !isCounter(column)),
+    ...coded.filter((column) => varied.includes(column) && !isCounter(column)),
     ...coded,
   ].at(0);
 
   const [full, given, family] = [HEADINGS.full, HEADINGS.given, HEADINGS.family].map((words) =>
     headed(words, filled).find((column) => column !== id),
   );
-  const worded = varied.filter((column) => column !== id && mostly(valuesIn(rows, column), looksLikeName));
+  const worded = [...new Set([...varied, ...filled])].filter(
+    (column) => column !== id && mostly(valuesIn(rows, column), looksLikeName),
+  );
   const [role, pair, extraTime] = [HEADINGS.role, HEADINGS.pair, HEADINGS.extraTime].map((words) =>
     headed(words).at(0),
   );

@@ -81,10 +81,15 @@ test('reads roles, pairs and extra time, and names each row that it leaves out',
   ]);
 });
 
+test('says when letters are damaged', () => {
+  expect(read('ID,Name\n007,Zo\ufffd').notes).toEqual([expect.stringContaining('could not be read')]);
+});
+
 test.each([
   ['', 'no students'],
   ['Ann Lee\nBo Chan', 'No column holds IDs'],
   ['ID,Name\n007,Ann\n007,Bo', 'Rows 2 and 3 give the ID 007 to both Ann and Bo'],
+  ['007 Ann\n007 Bo', 'Rows 1 and 2 give the ID 007'],
   ['ID,Name\n6.41E+09,Ann', 'Row 2 has the ID 6.41E+09: a spreadsheet has rounded it'],
   ['ID,Name,Extra time\n007,Ann,100%', 'Row 2 has the extra time "100%"'],
 ])('refuses %j', (file, message) => {

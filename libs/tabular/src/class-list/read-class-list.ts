@@ -106,6 +106,8 @@ export function readClassList(file: Uint8Array, chosen: ClassListQuery = {}): Cl
     notes.push(
       'The workbook holds IDs as numbers of different lengths. Check that none has lost a leading zero.',
     );
+  const damaged = roster.find(({ id, name }) => `${id}${name}`.includes('\ufffd'));
+  if (damaged) notes.push(`Some letters could not be read, as in ${damaged.name} (${damaged.id}).`);
   if (sheets.length > 1) notes.push(`Only the sheet "${sheet!.name}" was read.`);
   if (warnings.length > 0)
     notes.push(`The file was read as ${encoding}. If names look wrong, copy its cells and paste them.`);

@@ -87,8 +87,8 @@ function WaysOut({
           confirm="Release it"
           onConfirm={() => closeAfter({ type: 'release', playerId })}
         >
-          Whoever took it is signed out, and what they played counts for nobody. The student can then join,
-          and starts afresh.
+          Whoever took it is signed out, and is neither ranked nor graded. The student can then join, and
+          starts afresh.
         </ConfirmButton>
       )}
       {!desk.assisting && (

@@ -70,7 +70,8 @@ export function Seating({ desk: { view, path, token, command, run }, student }: 
   if (view.seating !== 'pairs' || view.status === 'finished' || !unseated.includes(student)) return null;
   const others = unseated.filter((other) => other !== student);
   const partner = others.find(({ pair }) => pair !== undefined && pair === student.pair);
-  const free = others.filter((other) => other === partner || other.pair === undefined);
+  const labels = others.flatMap(({ pair }) => pair ?? []);
+  const free = others.filter(({ pair = '' }) => labels.indexOf(pair) === labels.lastIndexOf(pair));
 
   async function pairWith(partnerId: string): Promise<void> {
     const assign = (playerId: string, pair: string | null): Promise<void> =>
