@@ -1,6 +1,9 @@
 const shared = {
   transform: {
-    '\\.[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2023' }, module: { type: 'commonjs' } }],
+    '\\.[jt]sx?$': [
+      '<rootDir>/scripts/jest-transform.cjs',
+      { jsc: { target: 'es2023' }, module: { type: 'commonjs' } },
+    ],
   },
   moduleNameMapper: {
     '^@raildeal/(\\w+)$': '<rootDir>/libs/$1/src/index.ts',
@@ -12,6 +15,7 @@ const shared = {
 
 export default {
   testTimeout: 120_000,
+  maxWorkers: 2,
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs}/**/*.spec.ts'] },
     { ...shared, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.spec.ts'] },

@@ -2,13 +2,14 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { cssFallbacks } from './css-fallbacks.ts';
+import { translations } from './translations.ts';
 
 const libs = fileURLToPath(new URL('../../libs', import.meta.url));
 
 export default defineConfig({
   // Relative, so that one build serves under any path. The server writes that into index.html.
   base: './',
-  plugins: [react()],
+  plugins: [translations(), react()],
   resolve: { alias: [{ find: /^@raildeal\/(\w+)$/, replacement: `${libs}/$1/src/index.ts` }] },
   // HiGHS imports these only when it runs under Node.
   worker: { format: 'es', rolldownOptions: { external: [/^node:/] } },
@@ -19,6 +20,7 @@ export default defineConfig({
     outDir: '../../dist/web',
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
       // On a slow laptop these would fill the first start with advice meant for developers.

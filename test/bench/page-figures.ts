@@ -1,22 +1,28 @@
+import { LANGUAGES } from '@raildeal/protocol';
 import { PHONE, TestBrowser } from '../support/browser.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { figure, median, percentile, report } from './measure.js';
 
 /** Everything that crosses the wire, fonts and headers too, from the QR code's address to the first briefing. */
-async function firstLoad(server: TestServer, browser: TestBrowser) {
+async function firstLoad(server: TestServer, browser: TestBrowser, locale: string) {
   const { code } = await server.host('POST', '/sessions', {
     scenario: 'thai-diesel',
     seating: 'pairs',
     rounds: 1,
   });
-  const page = await browser.open(`/join/${code}`, PHONE);
-  await page.getByRole('textbox', { name: 'Your name' }).fill('Student');
-  await page.getByRole('button', { name: 'Join', exact: true }).click();
-  await page.getByText('On 9 days in 10').first().waitFor();
+  const page = await browser.open(`/join/${code}`, { ...PHONE, locale });
+  await page.locator('[autocomplete=name]').fill('Student');
+  await page.locator('[type=submit]').click();
+  await page.locator('.wagon-demand svg').first().waitFor();
+  await page.evaluate('document.fonts.ready.then(() => true)');
   const bytes =
     await page.evaluate(`[...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')]
     .reduce((sum, { transferSize }) => sum + transferSize, 0)`);
-  report('A student’s first load, compressed', `${figure(Number(bytes) / 1000)} kB`, Number(bytes) < 170_000);
+  report(
+    `A student’s first load, compressed, in ${locale}`,
+    `${figure(Number(bytes) / 1000)} kB`,
+    Number(bytes) < 170_000,
+  );
 }
 
 /** From the slider's input event to the task after the next painted frame, for 100 positions. */
@@ -58,7 +64,7 @@ export async function pages() {
   const server = await startServer();
   const browser = await new TestBrowser(server).start();
   try {
-    await firstLoad(server, browser);
+    for (const locale of Object.keys(LANGUAGES)) await firstLoad(server, browser, locale);
     await sliders(server, browser);
   } finally {
     await browser.close();

@@ -14,7 +14,7 @@ import { GAME_LIMITS } from './limits.js';
 import { playerNameSchema } from './play.js';
 import { entrySchema, extraTimeSchema, pairSchema } from './seats.js';
 import { deadlineSchema, stageSchema } from './setup.js';
-import { LESSON_SLIDES, PRACTICE_ROUND, SEATINGS, SLIDES } from './vocabulary.js';
+import { type Language, LANGUAGES, LESSON_SLIDES, PRACTICE_ROUND, SEATINGS, SLIDES } from './vocabulary.js';
 
 const table = wholeNumberIn(1, 1_000_000);
 const round = wholeNumberIn(1, GAME_LIMITS.rounds);
@@ -30,6 +30,8 @@ const displaySchema = z.strictObject({
   hideNames: z.boolean(),
   /** Shows the theory on the projector and, once they have finished, to the players. */
   revealTheory: z.boolean(),
+  /** The projector's language. Null or absent leaves it to the projector's browser. */
+  language: z.enum(Object.keys(LANGUAGES) as Language[]).nullish(),
 });
 export type Display = z.infer<typeof displaySchema>;
 

@@ -46,3 +46,7 @@ export const PRACTICE_ROUND = 0;
 /** Join codes leave out vowels, so that they spell nothing, and every character with a look-alike. */
 export const CODE_ALPHABET = 'CDFHJKMNPRTWX3479';
 export const CODE_LENGTH = 6;
+
+/** What students' pages and the projector can be shown in, each under its own name. See docs/languages.md. */
+export const LANGUAGES = { en: 'English', th: 'ไทย', es: 'Español', 'zh-Hans': '简体中文' };
+export type Language = keyof typeof LANGUAGES;

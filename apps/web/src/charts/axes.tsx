@@ -1,7 +1,8 @@
-import { scaleLinear } from 'd3-scale';
+import { nice, ticks } from 'd3-array';
 import type { ReactNode } from 'react';
 import { formatCompact, formatExact } from '../ui/text/format.js';
-import type { Plot } from './marks.js';
+import { lettersIn, type Plot } from './marks.js';
+import { linearScale } from './scale.js';
 
 export interface Axis {
   /** Words, then the unit. */
@@ -44,14 +45,15 @@ export function extentOf(values: number[]): [number, number] {
 
 function scaleOf(axis: Axis, range: [number, number], room: number): [Plot['x'], Tick[]] {
   const [from, to] = axis.domain.every(Number.isFinite) ? axis.domain : [0, 1];
-  const scale = scaleLinear([from, to === from ? from + (Math.abs(from) || 1) : to], range);
+  const given: [number, number] = [from, to === from ? from + (Math.abs(from) || 1) : to];
   const count = Math.max(2, Math.abs(range[1] - range[0]) / room);
-  if (axis.nice) scale.nice(Math.max(5, count));
-  const values = axis.ticks ?? scale.ticks(count).filter((value) => !axis.whole || Number.isInteger(value));
+  const domain = axis.nice ? nice(...given, Math.max(5, count)) : given;
+  const values =
+    axis.ticks ?? ticks(...domain, count).filter((value) => !axis.whole || Number.isInteger(value));
   // One notation for the whole axis: 8K beside 10K, never 8,000.
   const format =
     axis.format ?? (values.some((value) => Math.abs(value) >= 1e4) ? formatCompact : formatExact);
-  return [scale, values.map((value) => ({ value, text: format(value) }))];
+  return [linearScale(domain, range), values.map((value) => ({ value, text: format(value) }))];
 }
 
 /** Margins are in ems, so that a chart on the projector is the same chart in larger type. */
@@ -60,7 +62,7 @@ export function layOut(size: Size, xAxis: Axis, yAxis: Axis): Layout {
   const top = (yAxis.label ? 2.1 : 0.3) * em;
   const height = Math.max(1, size.height - top - 3.1 * em);
   const [y, yTicks] = scaleOf(yAxis, [height, 0], 3.2 * em);
-  const left = (1.25 + 0.6 * Math.max(0, ...yTicks.map(({ text }) => text.length))) * em;
+  const left = (1.25 + 0.6 * Math.max(0, ...yTicks.map(({ text }) => lettersIn(text)))) * em;
   const width = Math.max(1, size.width - left - 1.2 * em);
   const [x, xTicks] = scaleOf(xAxis, [0, width], Math.max(5 * em, width / 8));
   return { plot: { x, y, width, height, em }, left, top, ticks: { x: xTicks, y: yTicks } };

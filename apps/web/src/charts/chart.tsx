@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import {
   useLayoutEffect,
   useRef,
@@ -76,16 +77,7 @@ export function Chart({
     if (!layout) return;
     const { plot, left, top } = layout;
     const box = currentTarget.getBoundingClientRect();
-    onPick?.([
-      plot.x
-        .copy()
-        .clamp(true)
-        .invert(clientX - box.left - left),
-      plot.y
-        .copy()
-        .clamp(true)
-        .invert(clientY - box.top - top),
-    ]);
+    onPick?.([plot.x.invert(clientX - box.left - left), plot.y.invert(clientY - box.top - top)]);
   }
 
   return (
@@ -116,7 +108,7 @@ export function Chart({
       {legend && <Legend entries={legend} />}
       <div className="chart-foot no-print">
         <details onToggle={(event) => setShowsTable(event.currentTarget.open)}>
-          <summary>Show as a table</summary>
+          <summary>{t`Show as a table`}</summary>
           {showsTable && <DataTable label={title} {...table()} />}
         </details>
         {download && (

@@ -1,3 +1,4 @@
+import { select, t } from '@lingui/core/macro';
 import {
   bestResponse,
   type Bounds,
@@ -7,12 +8,11 @@ import {
 } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import type { TableData } from '../ui/layout/data-table.js';
-import { capitalize } from '../ui/text/format.js';
-import { PRICE_LABELS } from '../ui/forms/price-field.js';
+import { priceLabel } from '../ui/forms/price-field.js';
 import { useUnits } from '../ui/text/units.js';
 import { extentOf } from './axes.js';
 import { Chart, type ChartCaption } from './chart.js';
-import { ContractPlane, OPTIMUM_ENTRY, type ContractDot } from './contract-plane.js';
+import { ContractPlane, optimumEntry, type ContractDot } from './contract-plane.js';
 import type { LegendEntry } from './legend.js';
 import { Dots, Line, Rule, Star, type Point } from './marks.js';
 import { isFixed, priceBox } from './price-box.js';
@@ -34,7 +34,6 @@ interface ContractChartProps extends ChartCaption {
 }
 
 const SAMPLES = 400;
-const RESPONSE_ENTRY: LegendEntry = { label: 'Shipper’s best response', mark: 'line' };
 
 /**
  * Contracts, drawn over whatever was free to vary: the (f, r) plane; bogies against the one free price;
@@ -70,12 +69,20 @@ export function ContractChart({ bounds, tankCapacity, truckRate, ...chart }: Con
       height={20}
       {...frame}
       x={{
-        label: term ? `${PRICE_LABELS[term]}, ${units[`${term}Unit`]}` : 'Round',
+        label: term ? `${priceLabel(term)}, ${units[`${term}Unit`]}` : t`Round`,
         domain: [from, to],
         whole: !term,
       }}
-      y={{ label: `${capitalize(units.wagons)} reserved`, domain: [0, 1.12 * tallest], whole: true }}
-      legend={[...legend, ...(market ? [RESPONSE_ENTRY] : []), ...(starred ? [OPTIMUM_ENTRY] : [])]}
+      y={{
+        label: t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })} reserved`,
+        domain: [0, 1.12 * tallest],
+        whole: true,
+      }}
+      legend={[
+        ...legend,
+        ...(market ? [{ label: t`Shipper’s best response`, mark: 'line' } as const] : []),
+        ...(starred ? [optimumEntry()] : []),
+      ]}
     >
       {(plot) => (
         <>
@@ -86,7 +93,7 @@ export function ContractChart({ bounds, tankCapacity, truckRate, ...chart }: Con
               tone="truck"
               axis="y"
               at={Math.min(1.12 * tallest, market.meanDemand / tankCapacity)}
-              label="Mean demand"
+              label={t`Mean demand`}
             />
           )}
           <Dots plot={plot} dots={dots.map((dot) => ({ ...dot, at: [dot[term ?? 'round'], dot.bogies] }))} />

@@ -1,7 +1,8 @@
+import { select, t } from '@lingui/core/macro';
 import type { Contract, PriceBox, ShipperMarket } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import type { TableData } from '../ui/layout/data-table.js';
-import { PRICE_LABELS } from '../ui/forms/price-field.js';
+import { priceLabel } from '../ui/forms/price-field.js';
 import { useUnits } from '../ui/text/units.js';
 import { Chart, type ChartCaption } from './chart.js';
 import type { LegendEntry } from './legend.js';
@@ -26,7 +27,7 @@ interface ContractPlaneProps extends ChartCaption {
   children?: (plot: Plot) => ReactNode;
 }
 
-export const OPTIMUM_ENTRY: LegendEntry = { label: 'Railroad’s optimal contract', mark: 'star' };
+export const optimumEntry = (): LegendEntry => ({ label: t`Railroad’s optimal contract`, mark: 'star' });
 
 /** The (f, r) plane. */
 export function ContractPlane({
@@ -41,11 +42,11 @@ export function ContractPlane({
   ...frame
 }: ContractPlaneProps): ReactNode {
   const units = useUnits();
-  const entries = [...legend, ...(optimum ? [OPTIMUM_ENTRY] : [])];
+  const entries = [...legend, ...(optimum ? [optimumEntry()] : [])];
   if (shading) entries.push({ label: shading.label, mark: 'area', tone: shading.tone });
   else if (market)
     entries.push({
-      label: `Bands: the shipper’s best response, in ${units.wagons}`,
+      label: t`Bands: the shipper’s best response, in ${select(units.wagon, { bogie: 'bogies', other: 'wagons' })}`,
       mark: 'area',
       tone: 'shipper',
     });
@@ -53,8 +54,8 @@ export function ContractPlane({
     <Chart
       height={22}
       {...frame}
-      x={{ label: `${PRICE_LABELS.fee}, ${units.feeUnit}`, domain: box.fee }}
-      y={{ label: `${PRICE_LABELS.rate}, ${units.rateUnit}`, domain: box.rate }}
+      x={{ label: `${priceLabel('fee')}, ${units.feeUnit}`, domain: box.fee }}
+      y={{ label: `${priceLabel('rate')}, ${units.rateUnit}`, domain: box.rate }}
       legend={entries}
       onPick={onPick && (([fee, rate]) => onPick({ fee, rate }))}
     >

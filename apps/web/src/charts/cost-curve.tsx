@@ -1,6 +1,7 @@
+import { select, t } from '@lingui/core/macro';
 import { costTable, type Contract, type ShipperMarket } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { capitalize, formatAmount, formatNumber } from '../ui/text/format.js';
+import { formatAmount, formatNumber } from '../ui/text/format.js';
 import { useUnits } from '../ui/text/units.js';
 import { extentOf } from './axes.js';
 import { Chart, type ChartCaption } from './chart.js';
@@ -37,14 +38,24 @@ export function CostCurve({ market, contract, chosen, best, onPick, ...caption }
   return (
     <Chart
       {...caption}
-      x={{ label: `${capitalize(units.wagons)} reserved`, domain: [0, shown.length - 1], whole: true }}
-      y={{ label: `Expected cost, ${units.perDay}`, domain: [Math.max(0, low - margin), high + 2 * margin] }}
+      x={{
+        label: t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })} reserved`,
+        domain: [0, shown.length - 1],
+        whole: true,
+      }}
+      y={{ label: t`Expected cost, ${units.perDay}`, domain: [Math.max(0, low - margin), high + 2 * margin] }}
       legend={
-        best === undefined ? undefined : [{ label: `Cheapest: ${units.wagonCount(best)}`, mark: 'star' }]
+        best === undefined ? undefined : [{ label: t`Cheapest: ${units.wagonCount(best)}`, mark: 'star' }]
       }
       onPick={onPick && (([bogies]) => onPick(Math.round(bogies)))}
       table={() => ({
-        columns: [capitalize(units.wagons), `Total, ${units.perDay}`, 'Fees', 'Rail freight', 'Trucks'],
+        columns: [
+          t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })}`,
+          t`Total, ${units.perDay}`,
+          t`Fees`,
+          t`Rail freight`,
+          t`Trucks`,
+        ],
         rows: rows.map((row) => [
           row.bogies,
           ...[row.total, row.upfront, row.rail, row.truck].map((cost) => formatNumber(cost, 2)),
@@ -59,7 +70,7 @@ export function CostCurve({ market, contract, chosen, best, onPick, ...caption }
             tone="truck"
             axis="y"
             at={trucksOnly}
-            label={`Trucks only: ${formatAmount(trucksOnly)}`}
+            label={t`Trucks only: ${formatAmount(trucksOnly)}`}
           />
           {best !== undefined && <Star plot={plot} at={[best, rows[best].total]} />}
           {chosen !== undefined && chosen !== best && (

@@ -1,18 +1,23 @@
-import type { ScaleLinear } from 'd3-scale';
-import { curveLinear, curveStepAfter, line, symbol, symbolStar } from 'd3-shape';
+import { t } from '@lingui/core/macro';
+
 import type { ReactNode } from 'react';
 import type { Tone } from '../ui/styles/tone.js';
+import type { Scale } from './scale.js';
 
 /** What a chart's marks are drawn with: its scales, the size of its plot, and its font size in pixels. */
 export interface Plot {
-  x: ScaleLinear<number, number>;
-  y: ScaleLinear<number, number>;
+  x: Scale;
+  y: Scale;
   width: number;
   height: number;
   em: number;
 }
 
 export type Point = [x: number, y: number];
+
+/** How many Latin letters wide a text is: a Chinese character takes two, and a Thai vowel or tone mark none. */
+export const lettersIn = (text: string): number =>
+  text.replace(/\p{M}/gu, '').replace(/[\u3000-\u9fff]/g, '__').length;
 
 interface MarkProps {
   plot: Plot;
@@ -26,11 +31,10 @@ export function Line({
   dashed,
   stepped,
 }: MarkProps & { points: Point[]; dashed?: boolean; stepped?: boolean }): ReactNode {
-  const path = line(
-    ([x]: Point) => plot.x(x),
-    ([, y]) => plot.y(y),
-  ).curve(stepped ? curveStepAfter : curveLinear);
-  return <path className={`mark-${dashed ? 'dash' : 'line'} tone-${tone}`} d={path(points) ?? ''} />;
+  const path = points.map(([x, y], index) =>
+    stepped && index > 0 ? `H${plot.x(x)}V${plot.y(y)}` : `${index > 0 ? 'L' : 'M'}${plot.x(x)} ${plot.y(y)}`,
+  );
+  return <path className={`mark-${dashed ? 'dash' : 'line'} tone-${tone}`} d={path.join('')} />;
 }
 
 /** A rectangle between two corners. Many of one tone are a single path, so thousands stay quick. */
@@ -56,7 +60,7 @@ export function Note({
   children,
 }: MarkProps & { at: Point; below?: boolean; children: string }): ReactNode {
   const [x, y] = [plot.x(at[0]), plot.y(at[1])];
-  const half = children.length * 0.29 * plot.em;
+  const half = lettersIn(children) * 0.29 * plot.em;
   const under = below ? y < plot.height - 2 * plot.em : y < 1.6 * plot.em;
   return (
     <text
@@ -98,7 +102,11 @@ export function Rule({
 }
 
 export function starPath(radius: number): string {
-  return symbol(symbolStar, 1.26 * radius ** 2)() ?? '';
+  const corners = Array.from({ length: 10 }, (_, index) => {
+    const [angle, reach] = [(index * Math.PI) / 5, radius * (index % 2 ? 0.4 : 1.06)];
+    return `${(reach * Math.sin(angle)).toFixed(2)} ${(-reach * Math.cos(angle)).toFixed(2)}`;
+  });
+  return `M${corners.join('L')}z`;
 }
 
 /** Marks an optimum. */
@@ -128,7 +136,7 @@ export interface Dot {
 
 /** Dots that fall on one spot become one larger dot. Those beyond the axes sit on the edge. */
 export function Dots({ plot, dots }: { plot: Plot; dots: Dot[] }): ReactNode {
-  const [x, y] = [plot.x.copy().clamp(true), plot.y.copy().clamp(true)];
+  const [x, y] = [plot.x.clamped, plot.y.clamped];
   const spots = new Map<string, Dot[]>();
   for (const dot of dots) {
     const key = [Math.round(x(dot.at[0]) / 3), Math.round(y(dot.at[1]) / 3), dot.tone, dot.hollow].join();
@@ -151,8 +159,8 @@ export function Dots({ plot, dots }: { plot: Plot; dots: Dot[] }): ReactNode {
             r={radius}
           />
           {labels.length > 0 && (
-            <Note {...{ plot, tone }} at={[x.invert(x(at[0])), y.invert(y(at[1]))]} below>
-              {labels.length > 3 ? `${labels[0]} and ${labels.length - 1} more` : labels.join(', ')}
+            <Note {...{ plot, tone }} at={[plot.x.invert(x(at[0])), plot.y.invert(y(at[1]))]} below>
+              {labels.length > 3 ? t`${labels[0]} and ${labels.length - 1} more` : labels.join(', ')}
             </Note>
           )}
         </g>

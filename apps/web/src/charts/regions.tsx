@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { responseRegions, type Contract, type PriceBox, type ShipperMarket } from '@raildeal/model';
 import { useMemo, type ReactNode } from 'react';
 import type { Tone } from '../ui/styles/tone.js';
@@ -123,7 +124,7 @@ export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode
           y={at[1] + 0.35 * em}
           textAnchor="middle"
         >
-          {bogies || 'No deal'}
+          {bogies || t`No deal`}
         </text>
       ))}
     </g>

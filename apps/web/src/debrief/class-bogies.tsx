@@ -1,25 +1,27 @@
+import { plural, select, t } from '@lingui/core/macro';
 import { verdictOf } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
 import { Bars, Dots, Line, Rule, type Point } from '../charts/marks.js';
-import { capitalize, formatCount, formatNumber, formatPercent } from '../ui/text/format.js';
+import { formatNumber, formatPercent } from '../ui/text/format.js';
 import { type Units, useUnits } from '../ui/text/units.js';
 import { tableOf, type StageChartProps } from './class-contracts.js';
 import { measuredPull, shippersDeals, type SettledTable } from './findings.js';
 import { meanOf } from './mean.js';
 
 function pullFinding(deals: SettledTable[], meanBogies: number, units: Units): string {
-  if (deals.length === 0) return `No ${units.wagons} were reserved`;
+  if (deals.length === 0)
+    return t`No ${select(units.wagon, { bogie: 'bogies', other: 'wagons' })} were reserved`;
   const known = deals[0].bestResponse !== undefined;
   if (known && deals.every(({ bogies, bestResponse }) => bogies === bestResponse))
-    return 'Shippers reserved the best number every time';
+    return t`Shippers reserved the best number every time`;
   const pull = measuredPull(deals, meanBogies);
   if (!pull || pull.margin === null)
-    return `Shippers reserved ${units.wagonCount(meanOf(deals, ({ bogies }) => bogies))} on average`;
+    return t`Shippers reserved ${units.wagonCount(meanOf(deals, ({ bogies }) => bogies))} on average`;
   return verdictOf(pull) === 'higher'
-    ? `Shippers were pulled ${formatPercent(pull.value)} of the way toward mean demand, give or take ${formatNumber(100 * pull.margin)} points`
-    : 'Shippers showed no clear pull toward mean demand';
+    ? t`Shippers were pulled ${formatPercent(pull.value)} of the way toward mean demand, give or take ${formatNumber(100 * pull.margin)} points`
+    : t`Shippers showed no clear pull toward mean demand`;
 }
 
 /** The pull to the centre: each choice against its best response, or a histogram where all share one or it is not yet revealed. */
@@ -30,20 +32,20 @@ export function ClassBogies({ debrief: { meanDemandBogies }, stage, download }: 
   const [least, most] = extentOf([meanDemandBogies, ...responses, ...deals.map(({ bogies }) => bogies)]);
   const [bottom, top] = [Math.max(0, Math.floor(least) - 2), Math.ceil(most) + 2];
   const reserved = {
-    label: `${capitalize(units.wagons)} reserved`,
+    label: t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })} reserved`,
     domain: [bottom, top] as Point,
     whole: true,
   };
   const mean = {
-    label: `Mean demand: ${units.wagonCount(meanDemandBogies)}`,
+    label: t`Mean demand: ${units.wagonCount(meanDemandBogies)}`,
     mark: 'dash',
     tone: 'truck',
   } as const;
   const frame = {
     title: pullFinding(deals, meanDemandBogies, units),
     subtitle: byBots
-      ? `${formatCount(deals.length, 'deal')}, all by bots.`
-      : `${formatCount(deals.length, 'deal')}, leaving out bots’ choices.`,
+      ? t`${plural(deals.length, { one: '# deal', other: '# deals' })}, all by bots.`
+      : t`${plural(deals.length, { one: '# deal', other: '# deals' })}, leaving out bots’ choices.`,
     height: 22,
     download,
     table: () => tableOf(deals, units),
@@ -53,11 +55,14 @@ export function ClassBogies({ debrief: { meanDemandBogies }, stage, download }: 
     return (
       <Chart
         {...frame}
-        x={{ ...reserved, label: `Best response to the contract, ${units.wagons}` }}
+        x={{
+          ...reserved,
+          label: t`Best response to the contract, ${select(units.wagon, { bogie: 'bogies', other: 'wagons' })}`,
+        }}
         y={reserved}
         legend={[
-          { label: 'A choice; larger for several', mark: 'dot', tone: 'shipper' },
-          { label: 'Best response', mark: 'line' },
+          { label: t`A choice; larger for several`, mark: 'dot', tone: 'shipper' },
+          { label: t`Best response`, mark: 'line' },
           mean,
         ]}
       >
@@ -90,10 +95,10 @@ export function ClassBogies({ debrief: { meanDemandBogies }, stage, download }: 
     <Chart
       {...frame}
       x={reserved}
-      y={{ label: 'Deals', domain: [0, tallest], whole: true }}
+      y={{ label: t`Deals`, domain: [0, tallest], whole: true }}
       legend={[
         ...responses.map((best) => ({
-          label: `Best response: ${units.wagonCount(best)}`,
+          label: t`Best response: ${units.wagonCount(best)}`,
           mark: 'line' as const,
         })),
         mean,

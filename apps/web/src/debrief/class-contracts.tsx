@@ -1,8 +1,9 @@
+import { plural, select, t } from '@lingui/core/macro';
 import type { Debrief, StageDebrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { ContractChart } from '../charts/contract-chart.js';
 import type { TableData } from '../ui/layout/data-table.js';
-import { capitalize, formatCount, formatExact, formatNumber, formatPercent } from '../ui/text/format.js';
+import { formatExact, formatNumber, formatPercent } from '../ui/text/format.js';
 import { useUnits, type Units } from '../ui/text/units.js';
 import type { SettledTable } from './findings.js';
 
@@ -15,19 +16,19 @@ export interface StageChartProps {
 export function tableOf(tables: SettledTable[], units: Units): TableData {
   return {
     columns: [
-      'Round',
-      'Table',
-      `Fee, ${units.feeUnit}`,
-      `Rate, ${units.rateUnit}`,
-      capitalize(units.wagons),
-      'Best response',
+      t`Round`,
+      t`Table`,
+      t`Fee, ${units.feeUnit}`,
+      t`Rate, ${units.rateUnit}`,
+      t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })}`,
+      t`Best response`,
     ],
     rows: tables.map(({ round, table, fee, rate, bogies, bestResponse }) => [
       round,
       table,
       formatExact(fee),
       formatExact(rate),
-      bogies || 'No deal',
+      bogies || t`No deal`,
       bestResponse ?? '–',
     ]),
   };
@@ -38,19 +39,19 @@ export function ClassContracts({ debrief, stage, download }: StageChartProps): R
   const { theory, tankCapacity, truckRate } = debrief;
   const { tables, deals, railroadProfit = 0 } = stage;
   const optimum = theory?.stages[stage.index].optimal;
-  const agreed = `${formatNumber(deals)} of ${formatCount(tables.length, 'negotiation')} ended in a deal`;
+  const agreed = t`${formatNumber(deals)} of ${plural(tables.length, { one: '# negotiation', other: '# negotiations' })} ended in a deal`;
   const mixed = tables.some((table) => table.railroadBot) && tables.some((table) => !table.railroadBot);
   return (
     <ContractChart
       title={
         optimum
-          ? `Railroads earned ${formatPercent(railroadProfit / optimum.railroadProfit)} of what the optimal contract earns`
+          ? t`Railroads earned ${formatPercent(railroadProfit / optimum.railroadProfit)} of what the optimal contract earns`
           : agreed
       }
       subtitle={
         optimum
-          ? `${agreed}. The optimum has ${units.terms(optimum)}.`
-          : 'Each dot is a table’s last offer in one round. A larger dot is several.'
+          ? t`${formatNumber(deals)} of ${plural(tables.length, { one: '# negotiation', other: '# negotiations' })} ended in a deal. The optimum has ${units.terms(optimum)}.`
+          : t`Each dot is a table’s last offer in one round. A larger dot is several.`
       }
       {...{ tankCapacity, truckRate, optimum, download }}
       bounds={stage}
@@ -61,9 +62,9 @@ export function ClassContracts({ debrief, stage, download }: StageChartProps): R
         hollow: !table.deal,
       }))}
       legend={[
-        { label: 'Deal', mark: 'dot', tone: 'railroad' },
-        { label: 'No deal', mark: 'ring', tone: 'railroad' },
-        ...(mixed ? [{ label: 'Priced by a bot', mark: 'dot', tone: 'truck' } as const] : []),
+        { label: t`Deal`, mark: 'dot', tone: 'railroad' },
+        { label: t`No deal`, mark: 'ring', tone: 'railroad' },
+        ...(mixed ? [{ label: t`Priced by a bot`, mark: 'dot', tone: 'truck' } as const] : []),
       ]}
       table={() => tableOf(tables, units)}
     />

@@ -1,3 +1,4 @@
+import { select, t } from '@lingui/core/macro';
 import { type Contract, outcomeOf } from '@raildeal/model';
 import type { Theory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
@@ -36,16 +37,16 @@ function RiskPanel({
     <section className="panel">
       <h4>{name}</h4>
       <WagonLine load={0}>
-        <strong className="toned tone-shipper">{`Idle, it costs the shipper ${formatAmount(fee)}.`}</strong>{' '}
-        <span>{`The railroad makes ${formatAmount(fee - market.bogieCost)}.`}</span>
+        <strong className="toned tone-shipper">{t`Idle, it costs the shipper ${formatAmount(fee)}.`}</strong>{' '}
+        <span>{t`The railroad makes ${formatAmount(fee - market.bogieCost)}.`}</span>
       </WagonLine>
       <WagonLine load={1}>
-        <strong>{`Running, it costs the shipper ${formatAmount(running)}.`}</strong>{' '}
-        <span>{`The railroad makes ${formatAmount(running - market.bogieCost - market.haulCost)}.`}</span>
+        <strong>{t`Running, it costs the shipper ${formatAmount(running)}.`}</strong>{' '}
+        <span>{t`The railroad makes ${formatAmount(running - market.bogieCost - market.haulCost)}.`}</span>
       </WagonLine>
       <Fleet reserved={bogies} size={Math.max(bogies, firstBest.bogies, 1)} />
       <p className="upshot">
-        {`The shipper reserves ${units.wagonCount(bogies)}. Together they gain ${units.money(railroadProfit + shipperSaving)} a day.`}
+        {t`The shipper reserves ${units.wagonCount(bogies)}. Together they gain ${units.money(railroadProfit + shipperSaving)} a day.`}
       </p>
     </section>
   );
@@ -59,30 +60,30 @@ export function RiskSlide({
   pair: ContractPair;
   theory: Theory;
 }): ReactNode {
-  const { wagon, wagons } = useUnits();
+  const { wagon } = useUnits();
   const [before, after] = [one, two].map((contract) => outcomeOf(theory.market, contract).bogies);
   return (
     <div className="explainer">
       <header>
         <h3>
           {two.fee < one.fee && after > before
-            ? `The railroad shares the risk of an idle ${wagon}, so the shipper reserves more`
-            : `In this market, the second price sells no more ${wagons}`}
+            ? t`The railroad shares the risk of an idle ${select(wagon, { bogie: 'bogie', other: 'wagon' })}, so the shipper reserves more`
+            : t`In this market, the second price sells no more ${select(wagon, { bogie: 'bogies', other: 'wagons' })}`}
         </h3>
         <p>
           {own
-            ? 'These are this class’s typical offers, answered by a shipper who keeps its costs lowest.'
-            : 'These are the railroad’s best offers in theory, not this class’s.'}
+            ? t`These are this class’s typical offers, answered by a shipper who keeps its costs lowest.`
+            : t`These are the railroad’s best offers in theory, not this class’s.`}
         </p>
       </header>
       <div className="panels">
         <RiskPanel
-          name={`One price: fee ${formatExact(one.fee)} (rate fixed at ${formatExact(one.rate)})`}
+          name={t`One price: fee ${formatExact(one.fee)} (rate fixed at ${formatExact(one.rate)})`}
           contract={one}
           theory={theory}
         />
         <RiskPanel
-          name={`Two prices: fee ${formatExact(two.fee)}, rate ${formatExact(two.rate)}`}
+          name={t`Two prices: fee ${formatExact(two.fee)}, rate ${formatExact(two.rate)}`}
           contract={two}
           theory={theory}
         />
@@ -105,38 +106,32 @@ export function BuybackSlide({
   return (
     <div className="explainer">
       <header>
-        <h3>A fee and a rate come to the same as a full price with a refund</h3>
-        <p>
-          Publishers do this for bookshops: unsold copies go back for a refund, so the shop dares to stock
-          more.
-        </p>
+        <h3>{t`A fee and a rate come to the same as a full price with a refund`}</h3>
+        <p>{t`Publishers do this for bookshops: unsold copies go back for a refund, so the shop dares to stock more.`}</p>
       </header>
       <div className="panels">
         <section className="panel">
-          <h4>Our contract</h4>
-          <p className="upshot">{`Pay ${money(contract.fee)} to reserve a ${wagon}, and ${rate} more if it runs.`}</p>
+          <h4>{t`Our contract`}</h4>
+          <p className="upshot">{t`Pay ${money(contract.fee)} to reserve a ${select(wagon, { bogie: 'bogie', other: 'wagon' })}, and ${rate} more if it runs.`}</p>
           <WagonLine load={1}>
-            <strong>{`Running: ${fee} + ${rate} = ${whole}`}</strong>
+            <strong>{t`Running: ${fee} + ${rate} = ${whole}`}</strong>
           </WagonLine>
           <WagonLine load={0}>
-            <strong>{`Idle: ${fee}`}</strong>
+            <strong>{t`Idle: ${fee}`}</strong>
           </WagonLine>
         </section>
         <section className="panel">
-          <h4>A buyback contract</h4>
-          <p className="upshot">{`Pay ${money(contract.fee + perWagon)} for a ${wagon}, and get ${rate} back if it stands idle.`}</p>
+          <h4>{t`A buyback contract`}</h4>
+          <p className="upshot">{t`Pay ${money(contract.fee + perWagon)} for a ${select(wagon, { bogie: 'bogie', other: 'wagon' })}, and get ${rate} back if it stands idle.`}</p>
           <WagonLine load={1}>
-            <strong>{`Running: ${whole}`}</strong>
+            <strong>{t`Running: ${whole}`}</strong>
           </WagonLine>
           <WagonLine load={0}>
-            <strong>{`Idle: ${whole} − ${rate} = ${fee}`}</strong>
+            <strong>{t`Idle: ${whole} − ${rate} = ${fee}`}</strong>
           </WagonLine>
         </section>
       </div>
-      <p className="muted footnote">
-        Amaruchkul notes the likeness in “Newsvendor Model in Rail Contract to Transport Gasoline in
-        Thailand”.
-      </p>
+      <p className="muted footnote">{t`Amaruchkul notes the likeness in “Newsvendor Model in Rail Contract to Transport Gasoline in Thailand”.`}</p>
     </div>
   );
 }

@@ -1,19 +1,22 @@
+import type { MessageDescriptor } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
 import { hasOnePrice, hasTwoPrices, type Overview, type Slide, type Stage } from '@raildeal/protocol';
+import { builtInName } from '../ui/language/from-server.js';
 
-export const SLIDE_TITLES: Record<Slide, string> = {
-  lobby: 'Joining and progress',
-  rounds: 'What happened, round by round',
-  wagon: 'Why one price wastes',
-  risk: 'What the second price does',
-  efficiency: 'Who got what',
-  buyback: 'A buyback contract by another name',
-  people: 'This class beside 161 people',
-  lesson: 'The lesson',
-  contracts: 'The class’s contracts',
-  bogies: 'What shippers reserved',
-  losses: 'Where surplus was lost',
-  offers: 'One table’s offers',
-  leaderboard: 'Leaderboard',
+const SLIDE_TITLES: Record<Slide, MessageDescriptor> = {
+  lobby: msg`Joining and progress`,
+  rounds: msg`What happened, round by round`,
+  wagon: msg`Why one price wastes`,
+  risk: msg`What the second price does`,
+  efficiency: msg`Who got what`,
+  buyback: msg`A buyback contract by another name`,
+  people: msg`This class beside 161 people`,
+  lesson: msg`The lesson`,
+  contracts: msg`The class’s contracts`,
+  bogies: msg`What shippers reserved`,
+  losses: msg`Where surplus was lost`,
+  offers: msg`One table’s offers`,
+  leaderboard: msg`Leaderboard`,
 };
 
 /** For the instructor's eyes. None assumes how the class turned out. */
@@ -95,6 +98,6 @@ export function runOf(overview: Overview): { places: Place[]; index: number } {
 
 export function titleOf({ slide, stage }: Place, { stages }: Overview): string {
   return isPerStage(slide) && stages.length > 1
-    ? `${SLIDE_TITLES[slide]}: ${stages[stage]?.name}`
-    : SLIDE_TITLES[slide];
+    ? `${t(SLIDE_TITLES[slide])}: ${builtInName(stages[stage]?.name ?? '')}`
+    : t(SLIDE_TITLES[slide]);
 }

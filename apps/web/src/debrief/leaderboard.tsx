@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { ROLES, type StageDebrief, type Standing } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { formatAmount } from '../ui/text/format.js';
@@ -18,27 +19,37 @@ function leaders(standings: Standing[]): Standing[] {
     .slice(0, PROJECTED_PLACES);
 }
 
-export function Leaderboard({ stage, projected }: { stage: StageDebrief; projected: boolean }): ReactNode {
+export function Leaderboard({
+  stage,
+  projected,
+  aliased,
+}: {
+  stage: StageDebrief;
+  projected: boolean;
+  aliased?: boolean;
+}): ReactNode {
   const units = useUnits();
   return (
     <div className="stack tight">
       <div className="columns leaderboard">
         {ROLES.filter((role) => stage.leaderboard[role].length > 0).map((role) => (
           <section key={role} className={`stack tight tone-${role}`}>
-            <h2 className="toned">{role === 'railroad' ? 'Railroads, by profit' : 'Shippers, by saving'}</h2>
+            <h2 className="toned">
+              {role === 'railroad' ? t`Railroads, by profit` : t`Shippers, by saving`}
+            </h2>
             <PagedTable
-              label={`Leaderboard of ${role}s`}
-              columns={['Place', 'Name', units.perDay]}
+              label={role === 'railroad' ? t`Leaderboard of railroads` : t`Leaderboard of shippers`}
+              columns={[t`Place`, t`Name`, units.perDay]}
               textColumns={2}
               pageSize={10}
               items={projected ? leaders(stage.leaderboard[role]) : stage.leaderboard[role]}
               cellsOf={(standing) => [
                 standing.rank ?? '–',
                 <>
-                  <SeatName seat={standing} />
+                  <SeatName seat={standing} aliased={aliased} />
                   {standing.assistedRounds > 0 && (
                     <Badge tone="warn">
-                      Bot played {standing.assistedRounds} of {standing.rounds}
+                      {t`Bot played ${standing.assistedRounds} of ${standing.rounds}`}
                     </Badge>
                   )}
                 </>,
@@ -48,10 +59,7 @@ export function Leaderboard({ stage, projected }: { stage: StageDebrief; project
           </section>
         ))}
       </div>
-      <p className="muted footnote">
-        Money is the game’s score, and depends on the partners drawn. Grades go by each student’s own
-        decisions.
-      </p>
+      <p className="muted footnote">{t`Money is the game’s score, and depends on the partners drawn. Grades go by each student’s own decisions.`}</p>
     </div>
   );
 }

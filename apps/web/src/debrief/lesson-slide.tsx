@@ -1,3 +1,4 @@
+import { msg, select, t } from '@lingui/core/macro';
 import {
   comparePrices,
   type Debrief,
@@ -19,33 +20,33 @@ interface Moral {
 }
 
 const AFTERWORDS = {
-  higher: 'A rise so large is unlikely to be luck.',
-  lower: 'It went the other way. A second price helps only if the fee falls as the rate rises.',
-  unclear: 'That difference could be chance. The right mix is hard to find, in experiments too.',
+  higher: msg`A rise so large is unlikely to be luck.`,
+  lower: msg`It went the other way. A second price helps only if the fee falls as the rate rises.`,
+  unclear: msg`That difference could be chance. The right mix is hard to find, in experiments too.`,
 };
 
-function twoPrices(debrief: Debrief, theory: Theory, { wagon, wagons }: Units): Moral | undefined {
+function twoPrices(debrief: Debrief, theory: Theory, { wagon }: Units): Moral | undefined {
   const [one, two] = [hasOnePrice, hasTwoPrices].map(
     (isKind) => theory.stages[debrief.stages.findIndex(isKind)]?.optimal,
   );
   if (!one || !two || two.fee >= one.fee || (two.efficiency ?? 0) <= (one.efficiency ?? 0)) return undefined;
   const shares = (pair: { efficiency?: number | null }[]): string => {
     const [first, second] = pair.map(({ efficiency }) => formatPercent(efficiency ?? 0));
-    return `One price got ${first} of the possible gain, and two got ${second}.`;
+    return t`One price got ${first} of the possible gain, and two got ${second}.`;
   };
   const comparison = comparePrices(debrief);
   return {
     point: [
-      `With one price, the shipper bears the risk of every idle ${wagon}, so it reserves too few.`,
-      `A low fee and a higher rate share that risk. More ${wagons} are reserved, and the total gain grows.`,
+      t`With one price, the shipper bears the risk of every idle ${select(wagon, { bogie: 'bogie', other: 'wagon' })}, so it reserves too few.`,
+      t`A low fee and a higher rate share that risk. More ${select(wagon, { bogie: 'bogies', other: 'wagons' })} are reserved, and the total gain grows.`,
     ],
     inTheory: [
-      `One price gets ${formatPercent(one.efficiency ?? 0)} of the possible gain, and two get ${formatPercent(two.efficiency ?? 0)}.`,
-      two.shipperSaving > one.shipperSaving ? 'Both sides gain.' : 'The railroad keeps the extra.',
+      t`One price gets ${formatPercent(one.efficiency ?? 0)} of the possible gain, and two get ${formatPercent(two.efficiency ?? 0)}.`,
+      two.shipperSaving > one.shipperSaving ? t`Both sides gain.` : t`The railroad keeps the extra.`,
     ],
     inClass: comparison
-      ? [shares([comparison.one, comparison.two]), AFTERWORDS[verdictOf(comparison)]]
-      : ['The class has not played both stages.'],
+      ? [shares([comparison.one, comparison.two]), t(AFTERWORDS[verdictOf(comparison)])]
+      : [t`The class has not played both stages.`],
   };
 }
 
@@ -53,20 +54,20 @@ function setPrices({ stages }: Debrief, theory: Theory, { wagon, wagonCount }: U
   const played = stages.filter(({ tables }) => tables.length > 0).slice(0, 3);
   return {
     point: [
-      'The best reservation is seldom the average day’s demand.',
-      `Add a ${wagon} while the truck bills that it should save are more than its fee.`,
+      t`The best reservation is seldom the average day’s demand.`,
+      t`Add a ${select(wagon, { bogie: 'bogie', other: 'wagon' })} while the truck bills that it should save are more than its fee.`,
     ],
     inTheory: played
       .map(
         ({ fee, tables }) =>
-          `At a fee of ${formatExact(fee.min)}, the best is ${wagonCount(tables[0].bestResponse ?? 0)}.`,
+          t`At a fee of ${formatExact(fee.min)}, the best is ${wagonCount(tables[0].bestResponse ?? 0)}.`,
       )
       .concat(
-        `The average day needs ${formatAmount(theory.market.meanDemand / theory.market.tankCapacity)}.`,
+        t`The average day needs ${formatAmount(theory.market.meanDemand / theory.market.tankCapacity)}.`,
       ),
     inClass: played.map(
       ({ fee, tables }) =>
-        `At a fee of ${formatExact(fee.min)}, shippers reserved ${formatAmount(meanOf(tables, ({ bogies }) => bogies))}.`,
+        t`At a fee of ${formatExact(fee.min)}, shippers reserved ${formatAmount(meanOf(tables, ({ bogies }) => bogies))}.`,
     ),
   };
 }
@@ -74,19 +75,19 @@ function setPrices({ stages }: Debrief, theory: Theory, { wagon, wagonCount }: U
 function sizeAndSplit(
   { stages }: Debrief,
   { firstBest }: Theory,
-  { wagons, wagonCount, money }: Units,
+  { wagon, wagonCount, money }: Units,
 ): Moral {
   const tables = stages.flatMap((stage) => stage.tables);
   return {
     point: [
-      `The number of ${wagons} decides how large the gain is.`,
-      'The prices decide who gets it, and steer that number.',
+      t`The number of ${select(wagon, { bogie: 'bogies', other: 'wagons' })} decides how large the gain is.`,
+      t`The prices decide who gets it, and steer that number.`,
     ],
     inTheory: [
-      `The most a pair can gain is ${money(firstBest.surplus)} a day, with ${wagonCount(firstBest.bogies)}.`,
+      t`The most a pair can gain is ${money(firstBest.surplus)} a day, with ${wagonCount(firstBest.bogies)}.`,
     ],
     inClass: [
-      `The average pair gained ${money(meanOf(tables, ({ gain = 0 }) => gain))} a day, with ${wagonCount(meanOf(tables, ({ bogies }) => bogies))}.`,
+      t`The average pair gained ${money(meanOf(tables, ({ gain = 0 }) => gain))} a day, with ${wagonCount(meanOf(tables, ({ bogies }) => bogies))}.`,
     ],
   };
 }
@@ -106,11 +107,11 @@ export function LessonSlide({ debrief, theory }: { debrief: Debrief; theory: The
       </h3>
       <div className="panels">
         <section className="panel">
-          <h4>If each side plays its best</h4>
+          <h4>{t`If each side plays its best`}</h4>
           <p>{inTheory.join(' ')}</p>
         </section>
         <section className="panel">
-          <h4>In this class</h4>
+          <h4>{t`In this class`}</h4>
           <p>{inClass.join(' ')}</p>
         </section>
       </div>

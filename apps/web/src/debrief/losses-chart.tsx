@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { Losses } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import type { ChartCaption } from '../charts/chart.js';
@@ -6,9 +7,24 @@ import { formatAmount } from '../ui/text/format.js';
 import { useUnits } from '../ui/text/units.js';
 
 const CAUSES = [
-  { key: 'noDeal', label: 'No deal', tone: 'truck', phrase: 'failing to agree' },
-  { key: 'terms', label: 'The contract’s terms', tone: 'railroad', phrase: 'the contracts’ terms' },
-  { key: 'choice', label: 'The shipper’s choice', tone: 'shipper', phrase: 'the shipper’s choice' },
+  {
+    key: 'noDeal',
+    label: msg`No deal`,
+    tone: 'truck',
+    finding: msg`The largest loss came from failing to agree`,
+  },
+  {
+    key: 'terms',
+    label: msg`The contract’s terms`,
+    tone: 'railroad',
+    finding: msg`The largest loss came from the contracts’ terms`,
+  },
+  {
+    key: 'choice',
+    label: msg`The shipper’s choice`,
+    tone: 'shipper',
+    finding: msg`The largest loss came from the shipper’s choice`,
+  },
 ] as const;
 
 interface LossesChartProps extends Partial<ChartCaption> {
@@ -23,17 +39,17 @@ export function LossesChart({ rows, ...caption }: LossesChartProps): ReactNode {
   const helped = rows.some(({ losses }) => losses.choice < -1e-6);
   return (
     <StackedBars
-      title={
-        worst > 1e-6
-          ? `The largest loss came from ${CAUSES[totals.indexOf(worst)].phrase}`
-          : 'No surplus was lost'
+      title={worst > 1e-6 ? t(CAUSES[totals.indexOf(worst)].finding) : t`No surplus was lost`}
+      subtitle={
+        helped
+          ? t`Surplus lost against the first best. Left of zero, a shipper’s slip happened to add surplus.`
+          : t`Surplus lost against the first best.`
       }
-      subtitle={`Surplus lost against the first best.${helped ? ' Left of zero, a shipper’s slip happened to add surplus.' : ''}`}
       {...caption}
-      axisLabel={`Surplus lost, ${units.perDay}`}
-      parts={[...CAUSES]}
+      axisLabel={t`Surplus lost, ${units.perDay}`}
+      parts={CAUSES.map(({ label, tone }) => ({ label: t(label), tone }))}
       rows={rows.map(({ label, losses }) => ({
-        label: `${label}: ${formatAmount(losses.total)} lost`,
+        label: t`${label}: ${formatAmount(losses.total)} lost`,
         values: CAUSES.map(({ key }) => losses[key]),
       }))}
       format={formatAmount}

@@ -1,3 +1,4 @@
+import { plural, t } from '@lingui/core/macro';
 import { ROLES, type TableStory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
@@ -5,12 +6,13 @@ import { Chart } from '../charts/chart.js';
 import { ContractPlane } from '../charts/contract-plane.js';
 import { Dots, Line, Rule, type Point } from '../charts/marks.js';
 import { isFixed, priceBox } from '../charts/price-box.js';
-import { capitalize, formatCount, formatExact } from '../ui/text/format.js';
-import { PRICE_LABELS } from '../ui/forms/price-field.js';
+import { capitalize, formatExact } from '../ui/text/format.js';
+import { priceLabel } from '../ui/forms/price-field.js';
 import { SeatName } from '../ui/layout/seat-name.js';
 import { useUnits } from '../ui/text/units.js';
 import type { StageChartProps } from './class-contracts.js';
 import { StepList } from './step-list.js';
+import { roleName } from '../ui/text/roles.js';
 
 /** The moves that a slide has room for, in type that the back row can read. */
 const PROJECTED_STEPS = 11;
@@ -25,18 +27,25 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
   const bogies = story.steps.at(-1)?.bogies;
   const optimum = debrief.theory?.stages[stage.index].optimal;
   const frame = {
-    title: `${formatCount(offers.length, 'offer')} ended in ${bogies ? `a deal for ${units.wagonCount(bogies)}` : 'no deal'}`,
+    title: bogies
+      ? t`${plural(offers.length, { one: '# offer', other: '# offers' })} ended in a deal for ${units.wagonCount(bogies)}`
+      : t`${plural(offers.length, { one: '# offer', other: '# offers' })} ended in no deal`,
     download,
     height: 20,
     legend: ROLES.map((role) => ({
-      label: `Offer by the ${role}`,
+      label: role === 'railroad' ? t`Offer by the railroad` : t`Offer by the shipper`,
       mark: 'dot' as const,
       tone: role,
     })),
     table: () => ({
-      columns: ['Offer', 'By', `Fee, ${units.feeUnit}`, `Rate, ${units.rateUnit}`],
+      columns: [t`Offer`, t`By`, t`Fee, ${units.feeUnit}`, t`Rate, ${units.rateUnit}`],
       textColumns: 2,
-      rows: offers.map(({ label, tone, fee, rate }) => [label, tone, formatExact(fee), formatExact(rate)]),
+      rows: offers.map(({ label, tone, fee, rate }) => [
+        label,
+        roleName(tone),
+        formatExact(fee),
+        formatExact(rate),
+      ]),
     }),
   };
   if (!isFixed(stage.fee) && !isFixed(stage.rate)) {
@@ -64,12 +73,12 @@ function PathChart({ debrief, stage, story, download }: StageChartProps & { stor
   return (
     <Chart
       {...frame}
-      x={{ label: 'Offer', domain: [0.5, offers.length + 0.5], whole: true }}
-      y={{ label: `${PRICE_LABELS[term]}, ${units[`${term}Unit`]}`, domain: [0, 1.15 * top] }}
+      x={{ label: t`Offer`, domain: [0.5, offers.length + 0.5], whole: true }}
+      y={{ label: `${priceLabel(term)}, ${units[`${term}Unit`]}`, domain: [0, 1.15 * top] }}
     >
       {(plot) => (
         <>
-          {optimum && <Rule plot={plot} axis="y" at={optimum[term]} label="Optimum" />}
+          {optimum && <Rule plot={plot} axis="y" at={optimum[term]} label={t`Optimum`} />}
           <Line plot={plot} tone="truck" points={points} />
           <Dots plot={plot} dots={points.map((at, index) => ({ at, tone: offers[index].tone }))} />
         </>
@@ -83,11 +92,11 @@ export function StoryView({ story, projected }: { story: TableStory; projected?:
   return (
     <div className="stack story">
       <div>
-        <strong>{projected ? `Round ${story.round}` : `Table ${story.table}, round ${story.round}`}</strong>
+        <strong>{projected ? t`Round ${story.round}` : t`Table ${story.table}, round ${story.round}`}</strong>
         {!projected &&
           ROLES.map((role) => (
             <p key={role}>
-              <span className={`toned tone-${role}`}>{capitalize(role)}:</span>{' '}
+              <span className={`toned tone-${role}`}>{capitalize(roleName(role))}:</span>{' '}
               <SeatName seat={story[role]} />
             </p>
           ))}
@@ -95,7 +104,7 @@ export function StoryView({ story, projected }: { story: TableStory; projected?:
       {story.steps.length > 0 ? (
         <StepList steps={story.steps} latest={projected ? PROJECTED_STEPS : undefined} />
       ) : (
-        <p className="muted">No offer has been made yet.</p>
+        <p className="muted">{t`No offer has been made yet.`}</p>
       )}
       {story.messages.map(({ role, text }, index) => (
         <p key={index} className="small">

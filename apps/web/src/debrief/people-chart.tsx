@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type Debrief, EXPERIMENT, verdictOf } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Chart } from '../charts/chart.js';
@@ -23,25 +24,25 @@ export function PeopleChart({ debrief, download }: { debrief: Debrief; download?
     <Chart
       title={
         pull && verdictOf(pull) === 'higher'
-          ? `This class went ${formatPercent(pull.value)} of the way toward mean demand, and ${people} people went ${theirs}`
-          : `${people} people went ${theirs} of the way toward mean demand. This class showed no clear pull`
+          ? t`This class went ${formatPercent(pull.value)} of the way toward mean demand, and ${people} people went ${theirs}`
+          : t`${people} people went ${theirs} of the way toward mean demand. This class showed no clear pull`
       }
-      subtitle={`The people are from an experiment by ${authors} (${source}).`}
+      subtitle={t`The people are from an experiment by ${authors} (${source}).`}
       download={download}
       height={22}
-      x={{ label: 'The best number to reserve', domain: [0, 100] }}
-      y={{ label: 'Average number reserved', domain: [0, 100] }}
+      x={{ label: t`The best number to reserve`, domain: [0, 100] }}
+      y={{ label: t`Average number reserved`, domain: [0, 100] }}
       legend={[
-        { label: 'This class', mark: 'dot', tone: 'shipper' },
-        { label: 'A group in the experiment, and its spread', mark: 'ring', tone: 'railroad' },
-        { label: 'Reserving the best number', mark: 'line' },
+        { label: t`This class`, mark: 'dot', tone: 'shipper' },
+        { label: t`A group in the experiment, and its spread`, mark: 'ring', tone: 'railroad' },
+        { label: t`Reserving the best number`, mark: 'line' },
       ]}
       table={() => ({
-        columns: ['Who', 'Best', 'Average reserved'],
+        columns: [t`Who`, t`Best`, t`Average reserved`],
         rows: [
-          ...ours.map(([best, order]) => ['This class', best, formatAmount(order)]),
+          ...ours.map(([best, order]) => [t`This class`, best, formatAmount(order)]),
           ...treatments.map((group) => [
-            `${group.people} people`,
+            t`${group.people} people`,
             formatAmount(group.optimum),
             formatAmount(group.order),
           ]),
@@ -57,7 +58,7 @@ export function PeopleChart({ debrief, download }: { debrief: Debrief; download?
               [100, 100],
             ]}
           />
-          <Rule plot={plot} tone="truck" axis="y" at={meanDemand} label="Mean demand" />
+          <Rule plot={plot} tone="truck" axis="y" at={meanDemand} label={t`Mean demand`} />
           {treatments.map(({ optimum, order, spread }) => (
             <Line
               key={optimum}

@@ -1,3 +1,5 @@
+import { plural, select, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { Briefing, PlayerDebrief, Stage, View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -5,13 +7,15 @@ import { useResource } from '../api/use-resource.js';
 import { ContractChart } from '../charts/contract-chart.js';
 import { payoffOf } from '../seat/turn.js';
 import { Figure, Figures } from '../ui/layout/figures.js';
-import { capitalize, formatAmount, formatCount, formatExact, formatPercent } from '../ui/text/format.js';
+import { formatAmount, formatExact, formatPercent } from '../ui/text/format.js';
 import { Loading, Notice } from '../ui/layout/notice.js';
 import { Term } from '../ui/layout/term.js';
 import { useUnits } from '../ui/text/units.js';
 import { LossesChart } from './losses-chart.js';
 import { meanOf } from './mean.js';
 import { RoundsTable } from './rounds-table.js';
+import { builtInName } from '../ui/language/from-server.js';
+import { roleName } from '../ui/text/roles.js';
 
 function Summary({
   debrief: { rounds, ranks, stages, theory, grade },
@@ -19,27 +23,28 @@ function Summary({
   debrief: PlayerDebrief;
 }): ReactNode {
   const units = useUnits();
+  const [deals, total] = [rounds.filter(({ deal }) => deal).length, rounds.length];
   const places = ranks.filter(({ of }) => of > 1);
   return (
-    <section className="card stack" aria-label="Summary">
+    <section className="card stack" aria-label={t`Summary`}>
       <Figures>
         {typeof grade === 'number' && (
           <Figure
             tone="good"
-            label="Your own decisions"
+            label={t`Your own decisions`}
             value={formatPercent(grade)}
-            unit="of the best possible, whoever your partners were"
+            unit={t`of the best possible, whoever your partners were`}
           />
         )}
         {(['railroad', 'shipper'] as const).map((role) => {
           const played = rounds.filter((round) => round.role === role);
           const label =
             role === 'railroad' ? (
-              'Your average profit'
+              t`Your average profit`
             ) : (
-              <>
-                Your average <Term of="saving" />
-              </>
+              <Trans>
+                Your average <Term of="saving">saving</Term>
+              </Trans>
             );
           return (
             played.length > 0 && (
@@ -48,36 +53,36 @@ function Summary({
                 tone={role}
                 label={label}
                 value={formatAmount(meanOf(played, payoffOf))}
-                unit={`${units.perDay}, as the ${role}`}
+                unit={
+                  role === 'railroad'
+                    ? t`${units.perDay}, as the railroad`
+                    : t`${units.perDay}, as the shipper`
+                }
               />
             )
           );
         })}
-        <Figure
-          label="Deals"
-          value={`${rounds.filter(({ deal }) => deal).length} of ${rounds.length}`}
-          unit="rounds"
-        />
+        <Figure label={t`Deals`} value={t`${deals} of ${total}`} unit={t`rounds`} />
         {theory && (
           <>
             <Figure
-              label={<Term of="efficiency">Efficiency</Term>}
+              label={<Term of="efficiency">{t`Efficiency`}</Term>}
               value={formatPercent(
                 meanOf(rounds, (round) => round.efficiency ?? NaN),
                 1,
               )}
               unit={
-                <>
-                  of the <Term of="first best" />
-                </>
+                <Trans>
+                  of the <Term of="first best">first best</Term>
+                </Trans>
               }
             />
             <Figure
               tone="lost"
               label={
-                <>
+                <Trans>
                   <Term of="surplus">Surplus</Term> left on the table
-                </>
+                </Trans>
               }
               value={formatAmount(meanOf(rounds, (round) => round.losses?.total ?? 0))}
               unit={units.perDay}
@@ -89,11 +94,24 @@ function Summary({
         <ul className="plain-list">
           {places.map(({ stage, role, rank, of }) => (
             <li key={`${stage} ${role}`}>
-              {stages[stage].name}: by money, you placed{' '}
-              <strong>
-                {rank} of {of}
-              </strong>{' '}
-              as the {role}.
+              {builtInName(stages[stage].name)}:{' '}
+              {role === 'railroad' ? (
+                <Trans>
+                  by money, you placed{' '}
+                  <strong>
+                    {rank} of {of}
+                  </strong>{' '}
+                  as the railroad.
+                </Trans>
+              ) : (
+                <Trans>
+                  by money, you placed{' '}
+                  <strong>
+                    {rank} of {of}
+                  </strong>{' '}
+                  as the shipper.
+                </Trans>
+              )}
             </li>
           ))}
         </ul>
@@ -131,15 +149,15 @@ function StageContracts({
   const best = Math.max(...rounds.map(({ expected }) => expected.railroadProfit ?? NaN));
   const finding =
     optimum && best >= 0
-      ? `The best deal for the railroad earned ${formatPercent(best / optimum.railroadProfit)} of the optimum`
-      : `${rounds.filter(({ deal }) => deal).length} of ${formatCount(rounds.length, 'round')} ended in a deal`;
+      ? t`The best deal for the railroad earned ${formatPercent(best / optimum.railroadProfit)} of the optimum`
+      : t`${rounds.filter(({ deal }) => deal).length} of ${plural(rounds.length, { one: '# round', other: '# rounds' })} ended in a deal`;
   return (
     <div className="card">
       <ContractChart
-        title={debrief.stages.length > 1 ? `${stage.name}. ${finding}` : finding}
+        title={debrief.stages.length > 1 ? `${builtInName(stage.name)}. ${finding}` : finding}
         subtitle={
           optimum
-            ? `The optimal contract has ${units.terms(optimum)}. It sells ${units.wagonCount(optimum.bogies)} and earns ${units.money(optimum.railroadProfit)} a day.`
+            ? t`The optimal contract has ${units.terms(optimum)}. It sells ${units.wagonCount(optimum.bogies)} and earns ${units.money(optimum.railroadProfit)} a day.`
             : undefined
         }
         bounds={stage}
@@ -151,27 +169,30 @@ function StageContracts({
           ...offer,
           tone: offer.role,
           hollow: offer.bogies === 0,
-          label: offer.bogies > 0 ? `R${offer.round}` : undefined,
+          label:
+            offer.bogies > 0
+              ? t({ message: `R${offer.round}`, comment: 'Short for a round, beside a dot' })
+              : undefined,
         }))}
         legend={[
-          { label: 'Railroad’s offer', mark: 'dot', tone: 'railroad' },
+          { label: t`Railroad’s offer`, mark: 'dot', tone: 'railroad' },
           ...(stage.maxOffers > 1
-            ? [{ label: 'Shipper’s offer', mark: 'dot', tone: 'shipper' } as const]
+            ? [{ label: t`Shipper’s offer`, mark: 'dot', tone: 'shipper' } as const]
             : []),
-          { label: 'Not taken', mark: 'ring', tone: 'truck' },
+          { label: t`Not taken`, mark: 'ring', tone: 'truck' },
         ]}
         table={() => ({
           columns: [
-            'Round',
-            'Offered by',
-            `Fee, ${units.feeUnit}`,
-            `Rate, ${units.rateUnit}`,
-            capitalize(units.wagons),
+            t`Round`,
+            t`Offered by`,
+            t`Fee, ${units.feeUnit}`,
+            t`Rate, ${units.rateUnit}`,
+            t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })}`,
           ],
           textColumns: 2,
           rows: offers.map(({ round, role, fee, rate, bogies }) => [
             round,
-            role,
+            roleName(role),
             formatExact(fee),
             formatExact(rate),
             bogies,
@@ -182,7 +203,7 @@ function StageContracts({
   );
 }
 
-export function PlayerDebriefView({
+export default function PlayerDebriefView({
   token,
   view,
   briefing,
@@ -198,18 +219,19 @@ export function PlayerDebriefView({
   });
   if (!debrief || !briefing) return <Loading error={error} />;
   const { rounds, stages, theory } = debrief;
-  const lost = rounds.flatMap(({ round, losses }) => (losses ? [{ label: `Round ${round}`, losses }] : []));
+  const lost = rounds.flatMap(({ round, losses }) => (losses ? [{ label: t`Round ${round}`, losses }] : []));
   return (
     <>
       {rounds.length === 0 ? (
-        <Notice>The game ended before you finished a round.</Notice>
+        <Notice>{t`The game ended before you finished a round.`}</Notice>
       ) : (
         <>
           <Summary debrief={debrief} />
           {!theory && (
             <Notice>
-              The optimal contract, and how close you came to it, will appear here when the theory is
-              revealed.
+              {view.session.closesAt === null || over
+                ? t`The optimal contract, and how close you came to it, will appear here when the theory is revealed.`
+                : t`The answers appear here once the homework has closed for everyone.`}
             </Notice>
           )}
           <div className="masonry">
@@ -222,7 +244,7 @@ export function PlayerDebriefView({
               </div>
             )}
             <section className="card stack tight">
-              <h2>Your rounds</h2>
+              <h2>{t`Your rounds`}</h2>
               <RoundsTable rounds={rounds.map((round) => ({ ...round, payoff: payoffOf(round) }))} />
             </section>
           </div>
@@ -230,7 +252,7 @@ export function PlayerDebriefView({
       )}
       <div>
         <Link href="/" className={practice ? 'button primary' : 'button'}>
-          {practice ? 'Play again' : 'Go to the home page'}
+          {practice ? t`Play again` : t`Go to the home page`}
         </Link>
       </div>
     </>

@@ -1,14 +1,16 @@
+import { select, t } from '@lingui/core/macro';
 import { comparePrices, type Debrief, type StageDebrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
 import { Bars, Line, Note, Rule, type Point } from '../charts/marks.js';
-import { capitalize, formatAmount } from '../ui/text/format.js';
+import { formatAmount } from '../ui/text/format.js';
 import { useUnits } from '../ui/text/units.js';
 import { hasSetPrices } from './deck.js';
 import type { SettledTable } from './findings.js';
 import { meanOf } from './mean.js';
 import { verdictInWords } from './verdict.js';
+import { builtInName } from '../ui/language/from-server.js';
 
 /** Up to this many rounds, each has its number on the axis. */
 const MOST_LABELLED = 14;
@@ -53,24 +55,24 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
     valueOf,
   );
   const label = inMoney
-    ? `Average gain of a pair, ${units.perDay}`
-    : `${capitalize(units.wagons)} reserved, on average`;
+    ? t`Average gain of a pair, ${units.perDay}`
+    : t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })} reserved, on average`;
   const summary = inMoney
-    ? `A pair gained ${units.money(average)} a day on average`
-    : `Shippers reserved ${units.wagonCount(average)} on average`;
+    ? t`A pair gained ${units.money(average)} a day on average`
+    : t`Shippers reserved ${units.wagonCount(average)} on average`;
   const last = points[points.length - 1][0];
   return (
     <Chart
       title={comparison ? verdictInWords(comparison, units) : summary}
       subtitle={
         inMoney
-          ? 'A pair is one railroad and one shipper. Its gain is the railroad’s profit plus the shipper’s saving.'
+          ? t`A pair is one railroad and one shipper. Its gain is the railroad’s profit plus the shipper’s saving.`
           : undefined
       }
       download={download}
       height={20}
       x={{
-        label: 'Round',
+        label: t`Round`,
         domain: [0.4, last + 0.6],
         whole: true,
         ticks: last <= MOST_LABELLED ? points.map(([round]) => round) : undefined,
@@ -78,19 +80,19 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
       y={{ label, domain: [low, 1.12 * high] }}
       legend={[
         ...stages.map((stage) => ({
-          label: `${stage.name}: ${formatAmount(meanOf(stage.tables, valueOf))}`,
+          label: `${builtInName(stage.name)}: ${formatAmount(meanOf(stage.tables, valueOf))}`,
           mark: 'bar' as const,
           tone: stage.tone,
         })),
         ...(theory
-          ? [{ label: inMoney ? 'If each side played its best' : 'The best number', mark: 'line' as const }]
+          ? [{ label: inMoney ? t`If each side played its best` : t`The best number`, mark: 'line' as const }]
           : []),
         ...(ceiling === undefined
           ? []
-          : [{ label: `The most possible: ${formatAmount(ceiling)}`, mark: 'dash' as const }]),
+          : [{ label: t`The most possible: ${formatAmount(ceiling)}`, mark: 'dash' as const }]),
       ]}
       table={() => ({
-        columns: ['Round', label],
+        columns: [t`Round`, label],
         rows: points.map(([round, value]) => [round, formatAmount(value)]),
       })}
     >
@@ -117,7 +119,7 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
                   />
                 )}
                 <Note {...{ plot, tone }} at={[(from + to) / 2, 1.02 * high]}>
-                  {name}
+                  {builtInName(name)}
                 </Note>
               </g>
             );

@@ -1,8 +1,10 @@
+import { select, t } from '@lingui/core/macro';
 import { PRACTICE_ROUND, type View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { DataTable } from '../ui/layout/data-table.js';
-import { capitalize, formatAmount, formatExact } from '../ui/text/format.js';
+import { formatAmount, formatExact } from '../ui/text/format.js';
 import { useUnits } from '../ui/text/units.js';
+import { roleName } from '../ui/text/roles.js';
 
 type PastRound = View['history'][number] & { bestResponse?: number };
 
@@ -16,22 +18,24 @@ export function RoundsTable({
 }): ReactNode {
   const units = useUnits();
   const theory = rounds.some(({ bestResponse }) => bestResponse !== undefined);
-  const wagons = capitalize(units.wagons);
+
   return (
     <>
       <DataTable
-        label="Your rounds"
+        label={t`Your rounds`}
         columns={[
-          'Round',
-          'Fee',
-          'Rate',
-          theory ? `${wagons} (best)` : wagons,
-          ...(withGains ? ['Score'] : []),
+          t`Round`,
+          t`Fee`,
+          t`Rate`,
+          theory
+            ? t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })} (best)`
+            : t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })}`,
+          ...(withGains ? [t`Score`] : []),
         ]}
         rows={rounds.map(({ round, role, offer, bogies, bestResponse, payoff, assisted }) => [
           <>
-            {round === PRACTICE_ROUND ? 'Practice' : round}
-            {assisted && '*'} <span className={`toned tone-${role}`}>{role}</span>
+            {round === PRACTICE_ROUND ? t`Practice` : round}
+            {assisted && '*'} <span className={`toned tone-${role}`}>{roleName(role)}</span>
           </>,
           formatExact(offer?.fee ?? NaN),
           formatExact(offer?.rate ?? NaN),
@@ -40,9 +44,9 @@ export function RoundsTable({
         ])}
       />
       <p className="muted small">
-        Fee in {units.feeUnit}, rate in {units.rateUnit}.
-        {withGains && ` The score is your expected profit or saving, in ${units.perDay}.`}
-        {rounds.some(({ assisted }) => assisted) && ' * A bot moved for you.'}
+        {t`Fee in ${units.feeUnit}, rate in ${units.rateUnit}.`}
+        {withGains && ` ${t`The score is your expected profit or saving, in ${units.perDay}.`}`}
+        {rounds.some(({ assisted }) => assisted) && ` ${t`* A bot moved for you.`}`}
       </p>
     </>
   );

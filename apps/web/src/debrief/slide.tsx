@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import {
   type Debrief,
   type Display,
@@ -22,6 +23,7 @@ import { PeopleChart } from './people-chart.js';
 import { RoundsChart } from './rounds-chart.js';
 import { SplitChart } from './split-chart.js';
 import { WagonChart } from './wagon-chart.js';
+import { builtInName } from '../ui/language/from-server.js';
 
 import './debrief.css';
 
@@ -35,33 +37,37 @@ export interface SlideProps {
   source: { path: string; token: string; revision?: string };
   /** The host's copy offers downloads and the whole leaderboard. */
   audience: 'host' | 'projector';
+  /** Whether the server has put aliases in place of the names. */
+  aliased?: boolean;
 }
 
 /** What a slide asks the class while its answer is hidden. */
 const QUESTIONS = {
-  wagon: 'With one price, was every wagon worth having reserved?',
-  risk: 'Who loses when a wagon stands idle?',
-  efficiency: 'Who got more: the railroads or the shippers?',
-  buyback: 'Where else have you seen a contract like this?',
-  people: 'Did we reserve too many, or too few?',
-  losses: 'How much surplus did we lose, and why?',
-  lesson: 'What is the lesson, in one sentence?',
+  wagon: msg`With one price, was every wagon worth having reserved?`,
+  risk: msg`Who loses when a wagon stands idle?`,
+  efficiency: msg`Who got more: the railroads or the shippers?`,
+  buyback: msg`Where else have you seen a contract like this?`,
+  people: msg`Did we reserve too many, or too few?`,
+  losses: msg`How much surplus did we lose, and why?`,
+  lesson: msg`What is the lesson, in one sentence?`,
 };
 
 function Question({ slide }: { slide: keyof typeof QUESTIONS }): ReactNode {
   return (
     <Waiting>
-      <h2>{QUESTIONS[slide]}</h2>
-      <p className="muted">The answer appears when the host reveals the theory.</p>
+      <h2>{t(QUESTIONS[slide])}</h2>
+      <p className="muted">{t`The answer appears when the host reveals the theory.`}</p>
     </Waiting>
   );
 }
 
-const NOTHING_TO_SHOW = (
-  <Waiting>
-    <p>This session has no such contract to show.</p>
-  </Waiting>
-);
+function NothingToShow(): ReactNode {
+  return (
+    <Waiting>
+      <p>{t`This session has no such contract to show.`}</p>
+    </Waiting>
+  );
+}
 
 function Offers({
   debrief,
@@ -95,7 +101,7 @@ function Body(props: SlideProps): ReactNode {
   if ((isPerStage(slide) ? [stage] : stages).every(({ tables }) => tables.length === 0)) {
     return (
       <Waiting>
-        <p>This fills in as tables finish their rounds.</p>
+        <p>{t`This fills in as tables finish their rounds.`}</p>
       </Waiting>
     );
   }
@@ -103,7 +109,8 @@ function Body(props: SlideProps): ReactNode {
   if (slide === 'contracts') return <ClassContracts {...{ debrief, stage, download }} />;
   if (slide === 'bogies') return <ClassBogies {...{ debrief, stage, download }} />;
   if (slide === 'offers') return <Offers {...props} download={download} />;
-  if (slide === 'leaderboard') return <Leaderboard stage={stage} projected={audience === 'projector'} />;
+  if (slide === 'leaderboard')
+    return <Leaderboard stage={stage} aliased={props.aliased} projected={audience === 'projector'} />;
   if (slide === 'efficiency' && stage.railroadProfit !== undefined)
     return <SplitChart {...{ debrief, download }} />;
   if (!theory || slide === 'efficiency') return <Question slide={slide} />;
@@ -114,12 +121,12 @@ function Body(props: SlideProps): ReactNode {
       return one && theory.firstBest.bogies > 0 ? (
         <WagonChart {...{ theory, download }} stage={one} />
       ) : (
-        NOTHING_TO_SHOW
+        <NothingToShow />
       );
     }
     case 'risk': {
       const pair = contractPair(debrief, theory);
-      return pair ? <RiskSlide {...{ pair, theory }} /> : NOTHING_TO_SHOW;
+      return pair ? <RiskSlide {...{ pair, theory }} /> : <NothingToShow />;
     }
     case 'buyback': {
       const two = stages.find(hasTwoPrices);
@@ -127,14 +134,14 @@ function Body(props: SlideProps): ReactNode {
       return contract ? (
         <BuybackSlide contract={contract} tankCapacity={debrief.tankCapacity} />
       ) : (
-        NOTHING_TO_SHOW
+        <NothingToShow />
       );
     }
     case 'people':
       return <PeopleChart {...{ debrief, download }} />;
     case 'losses': {
       const rows = stages.flatMap(({ name, losses, tables }) =>
-        losses && tables.length > 0 ? [{ label: name, losses }] : [],
+        losses && tables.length > 0 ? [{ label: builtInName(name), losses }] : [],
       );
       return <LossesChart {...{ rows, download }} />;
     }
@@ -151,8 +158,8 @@ export function DebriefSlide(props: SlideProps): ReactNode {
       <Body {...props} />
       {(excludedTables > 0 || varied) && (
         <p className="muted footnote">
-          {excludedTables > 0 && `Deals that the host has left out: ${excludedTables}. `}
-          {varied && 'Students had numbers of their own, which are scaled to one market here.'}
+          {excludedTables > 0 && `${t`Deals that the host has left out: ${excludedTables}.`} `}
+          {varied && t`Students had numbers of their own, which are scaled to one market here.`}
         </p>
       )}
     </>

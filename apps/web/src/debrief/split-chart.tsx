@@ -1,14 +1,17 @@
+import { t } from '@lingui/core/macro';
 import type { Debrief, StageDebrief } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { StackedBars } from '../charts/stacked-bars.js';
 import { formatAmount, formatNumber, formatPercent } from '../ui/text/format.js';
+import type { Tone } from '../ui/styles/tone.js';
 import { type Units, useUnits } from '../ui/text/units.js';
+import { builtInName } from '../ui/language/from-server.js';
 
-export const SPLIT_PARTS = [
-  { label: 'Railroad’s profit', tone: 'railroad' },
-  { label: 'Shipper’s saving', tone: 'shipper' },
-  { label: 'Lost: nobody got it', tone: 'lost', faint: true },
-] as const;
+export const splitParts = (): { label: string; tone: Tone; faint?: boolean }[] => [
+  { label: t`Railroad’s profit`, tone: 'railroad' },
+  { label: t`Shipper’s saving`, tone: 'shipper' },
+  { label: t`Lost: nobody got it`, tone: 'lost', faint: true },
+];
 
 /** Both sides' gains and what is left over, as shares of the first best. Null is no deal. */
 export function sharesOf(
@@ -25,9 +28,9 @@ function splitInWords(played: StageDebrief[], { money }: Units): string {
   const [first, last] = [played[0], played[played.length - 1]];
   const [profit, saving] = [last.railroadProfit ?? 0, last.shipperSaving];
   if (first === last)
-    return `The average railroad made ${money(profit)} a day, and its shipper ${formatAmount(saving)}`;
+    return t`The average railroad made ${money(profit)} a day, and its shipper ${formatAmount(saving)}`;
   const [profitBefore, savingBefore] = [first.railroadProfit ?? 0, first.shipperSaving].map(formatAmount);
-  return `Railroads went from ${profitBefore} to ${money(profit)} a day, and shippers from ${savingBefore} to ${formatAmount(saving)}`;
+  return t`Railroads went from ${profitBefore} to ${money(profit)} a day, and shippers from ${savingBefore} to ${formatAmount(saving)}`;
 }
 
 /** The size of the gain and its split, stage by stage. What was lost shows once the theory does. */
@@ -47,13 +50,15 @@ export function SplitChart({
       title={splitInWords(played, units)}
       subtitle={
         best &&
-        `The most a pair can gain is ${units.money(best.surplus)} a day, with ${units.wagonCount(best.bogies)}.`
+        t`The most a pair can gain is ${units.money(best.surplus)} a day, with ${units.wagonCount(best.bogies)}.`
       }
       download={download}
-      axisLabel={`A pair’s gain, ${units.perDay}`}
-      parts={SPLIT_PARTS.slice(0, best ? 3 : 2)}
+      axisLabel={t`A pair’s gain, ${units.perDay}`}
+      parts={splitParts().slice(0, best ? 3 : 2)}
       rows={played.map(({ name, efficiency, railroadProfit = 0, shipperSaving }) => ({
-        label: best ? `${name}: ${formatPercent(efficiency ?? 0)} of the possible gain` : name,
+        label: best
+          ? t`${builtInName(name)}: ${formatPercent(efficiency ?? 0)} of the possible gain`
+          : builtInName(name),
         values: [
           railroadProfit,
           shipperSaving,

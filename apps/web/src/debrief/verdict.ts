@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type PriceComparison, verdictOf } from '@raildeal/protocol';
 import { formatAmount } from '../ui/text/format.js';
 import type { Units } from '../ui/text/units.js';
@@ -10,10 +11,10 @@ export function verdictInWords(comparison: PriceComparison, { money }: Units): s
   const [before, after] = [formatAmount(one), money(two)];
   switch (verdictOf(comparison)) {
     case 'higher':
-      return `With two prices, a pair’s gain rose from ${before} to ${after} a day`;
+      return t`With two prices, a pair’s gain rose from ${before} to ${after} a day`;
     case 'lower':
-      return `With two prices, a pair’s gain fell from ${before} to ${after} a day`;
+      return t`With two prices, a pair’s gain fell from ${before} to ${after} a day`;
     case 'unclear':
-      return `A pair’s gain went from ${before} to ${after} a day, which could be chance`;
+      return t`A pair’s gain went from ${before} to ${after} a day, which could be chance`;
   }
 }

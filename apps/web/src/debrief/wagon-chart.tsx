@@ -1,9 +1,10 @@
+import { select, t } from '@lingui/core/macro';
 import { bestResponse, type Contract, jointSurplus } from '@raildeal/model';
 import type { StageDebrief, Theory } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Chart } from '../charts/chart.js';
 import { Bars, Rule, type Point } from '../charts/marks.js';
-import { capitalize, formatAmount, formatExact, formatPercent } from '../ui/text/format.js';
+import { formatAmount, formatExact, formatPercent } from '../ui/text/format.js';
 import { useUnits } from '../ui/text/units.js';
 import { typicalOffer } from './findings.js';
 
@@ -39,50 +40,58 @@ export function WagonChart({ theory, stage, download }: WagonChartProps): ReactN
   ]);
   const wanted = Math.max(reserved, firstBest.bogies);
   const lost = firstBest.surplus - jointSurplus(market, reserved);
-  const [fee, next, Wagon] = [formatExact(contract.fee), reserved + 1, capitalize(units.wagon)];
+  const [fee, next] = [formatExact(contract.fee), reserved + 1];
   // Only where the rate just covers the hauling is a wagon's worth also what the shipper would pay for it.
   const feeCompares = Math.abs(contract.rate * tankCapacity - haulCost) < 1e-9;
-  const worthLabel = `What the ${units.wagon} is worth, ${units.perDay}`;
+  const worthLabel = t`What the ${select(units.wagon, { bogie: 'bogie', other: 'wagon' })} is worth, ${units.perDay}`;
 
   const running = market.tanksUsed[next] - market.tanksUsed[reserved];
   const source = own
-    ? `This class’s typical fee was ${fee}.`
-    : `The fee that earns a railroad most is ${fee}.`;
+    ? t`This class’s typical fee was ${fee}.`
+    : t`The fee that earns a railroad most is ${fee}.`;
   const caption = wastes(contract)
     ? {
-        title: `${Wagon} ${next} is worth ${formatAmount(worthOf(next))} and costs only ${formatAmount(bogieCost)}, but at a fee of ${fee} it is not reserved`,
-        subtitle: `It would run on ${formatPercent(running)} of days, and each time save ${formatAmount(worthOf(next) / running)}: the trucks’ bill, less ${formatAmount(haulCost)} for hauling. But the shipper would pay the fee on idle days too. ${source}`,
+        title: t`${select(units.wagon, { bogie: 'Bogie', other: 'Wagon' })} ${next} is worth ${formatAmount(worthOf(next))} and costs only ${formatAmount(bogieCost)}, but at a fee of ${fee} it is not reserved`,
+        subtitle: t`It would run on ${formatPercent(running)} of days, and each time save ${formatAmount(worthOf(next) / running)}: the trucks’ bill, less ${formatAmount(haulCost)} for hauling. But the shipper would pay the fee on idle days too. ${source}`,
       }
     : {
-        title: `Here one price wastes nothing: every ${units.wagon} worth having is reserved`,
-        subtitle: `${source} The last ${units.wagon} reserved is worth ${units.money(worthOf(Math.max(1, reserved)))} a day, and costs ${formatAmount(bogieCost)}.`,
+        title: t`Here one price wastes nothing: every ${select(units.wagon, { bogie: 'bogie', other: 'wagon' })} worth having is reserved`,
+        subtitle: t`${source} The last ${select(units.wagon, { bogie: 'bogie', other: 'wagon' })} reserved is worth ${units.money(worthOf(Math.max(1, reserved)))} a day, and costs ${formatAmount(bogieCost)}.`,
       };
   return (
     <Chart
       {...caption}
       download={download}
       height={20}
-      x={{ label: `${Wagon} number`, domain: [0.4, shown + 0.6], whole: true }}
+      x={{
+        label: t`${select(units.wagon, { bogie: 'Bogie', other: 'Wagon' })} number`,
+        domain: [0.4, shown + 0.6],
+        whole: true,
+      }}
       y={{
         label: worthLabel,
         domain: [0, 1.1 * Math.max(worthOf(1), bogieCost, feeCompares ? contract.fee : 0)],
       }}
       legend={[
-        { label: 'Reserved', mark: 'area', tone: 'shipper' },
+        { label: t`Reserved`, mark: 'area', tone: 'shipper' },
         ...(wastes(contract)
           ? [
               {
-                label: `Worth having, but not reserved: ${units.money(lost)} a day lost`,
+                label: t`Worth having, but not reserved: ${units.money(lost)} a day lost`,
                 mark: 'bar',
                 tone: 'lost',
               } as const,
             ]
           : []),
-        ...(shown > wanted ? [{ label: 'Not worth its cost', mark: 'area', tone: 'truck' } as const] : []),
+        ...(shown > wanted ? [{ label: t`Not worth its cost`, mark: 'area', tone: 'truck' } as const] : []),
       ]}
       table={() => ({
-        columns: [Wagon, worthLabel, 'Reserved'],
-        rows: wagons.map((wagon) => [wagon, formatAmount(worthOf(wagon)), wagon <= reserved ? 'Yes' : 'No']),
+        columns: [t`${select(units.wagon, { bogie: 'Bogie', other: 'Wagon' })}`, worthLabel, t`Reserved`],
+        rows: wagons.map((wagon) => [
+          wagon,
+          formatAmount(worthOf(wagon)),
+          wagon <= reserved ? t`Yes` : t`No`,
+        ]),
       })}
     >
       {(plot) => (
@@ -98,20 +107,20 @@ export function WagonChart({ theory, stage, download }: WagonChartProps): ReactN
               x={plot.width}
               y={plot.y(contract.fee) - 0.45 * plot.em}
               textAnchor="end"
-            >{`Fee ${fee}`}</text>
+            >{t`Fee ${fee}`}</text>
           )}
           <text
             className="note tone-ink"
             x={plot.width}
             y={plot.y(bogieCost) - 0.45 * plot.em}
             textAnchor="end"
-          >{`Cost ${formatAmount(bogieCost)}`}</text>
+          >{t`Cost ${formatAmount(bogieCost)}`}</text>
           {wastes(contract) && (
             <text
               className="note tone-lost"
               x={plot.x(next) - 0.4 * plot.em}
               y={plot.y(Math.max(worthOf(next), feeCompares ? contract.fee : 0)) - 0.6 * plot.em}
-            >{`↓ ${Wagon} ${next}`}</text>
+            >{t`↓ ${select(units.wagon, { bogie: 'Bogie', other: 'Wagon' })} ${next}`}</text>
           )}
         </>
       )}

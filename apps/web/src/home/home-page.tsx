@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { listSeats } from '../seat/seats.js';
@@ -14,54 +16,47 @@ export function HomePage(): ReactNode {
   const seats = listSeats();
   return (
     <Page
-      title="The rail contract game"
+      title={t`The rail contract game`}
       actions={
-        <nav className="row" aria-label="Hosts">
-          <Link href="/host">Host sign-in</Link>
+        <nav className="row" aria-label={t`Hosts`}>
+          <Link href="/host">{t`Host sign-in`}</Link>
         </nav>
       }
     >
       <section className="hero">
         <div>
           <h1>
-            Two prices. One train. <span>Strike a deal.</span>
+            <Trans>
+              Two prices. One train. <span>Strike a deal.</span>
+            </Trans>
           </h1>
-          <p>
-            A railroad sets a fee and a rate. A shipper who cannot know tomorrow’s demand reserves the wagons.
-            What does not fit goes by truck.
-          </p>
+          <p>{t`A railroad sets a fee and a rate. A shipper who cannot know tomorrow’s demand reserves the wagons. What does not fit goes by truck.`}</p>
         </div>
         <Landscape />
       </section>
       <SeatList
-        title="Back to your game"
+        title={t`Back to your game`}
         seats={seats.filter(({ finished }) => !finished).slice(0, SEATS_SHOWN)}
       />
       <div className="doors">
         <section className="card stack tight">
-          <h2>Join your class</h2>
+          <h2>{t`Join your class`}</h2>
           <JoinForm />
         </section>
         <section className="card stack tight">
-          <h2>Practise against a bot</h2>
+          <h2>{t`Practise against a bot`}</h2>
           <PracticeForm />
         </section>
         <section className="card stack tight">
-          <h2>Teach, or analyse</h2>
-          <p>
-            Pick a lesson, put its QR code on the projector, and finish with the debrief and a grade sheet.
-          </p>
-          <Link href="/host" className="button">
-            Host a class
-          </Link>
-          <p>Or turn a demand history into a contract you can defend.</p>
-          <Link href="/studies" className="button">
-            Open the pricing studies
-          </Link>
+          <h2>{t`Teach, or analyse`}</h2>
+          <p>{t`Pick a lesson, put its QR code on the projector, and finish with the debrief and a grade sheet.`}</p>
+          <Link href="/host" className="button">{t`Host a class`}</Link>
+          <p>{t`Or turn a demand history into a contract you can defend.`}</p>
+          <Link href="/studies" className="button">{t`Open the pricing studies`}</Link>
         </section>
       </div>
       <SeatList
-        title="Games you finished"
+        title={t`Games you finished`}
         seats={seats.filter(({ finished }) => finished).slice(0, SEATS_SHOWN)}
       />
     </Page>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { listSeats } from '../seat/seats.js';
 import { Page } from '../ui/layout/page.js';
@@ -9,11 +10,11 @@ import { SeatList } from './seat-list.js';
 export function JoinPage({ code = '' }: { code?: string }): ReactNode {
   const held = listSeats().filter((seat) => seat.code === code.toUpperCase());
   return (
-    <Page title="Join" className="narrow">
-      <SeatList title="You already have a seat here" seats={held} />
+    <Page title={t`Join`} className="narrow">
+      <SeatList title={t`You already have a seat here`} seats={held} />
       <div className="card stack">
         <Shunter />
-        <h1>{held.length > 0 ? 'Join as someone else' : 'All aboard'}</h1>
+        <h1>{held.length > 0 ? t`Join as someone else` : t`All aboard`}</h1>
         <JoinForm code={code} />
       </div>
     </Page>

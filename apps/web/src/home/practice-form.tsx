@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { About, Joined, PracticeInput, Role } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
@@ -9,10 +10,16 @@ import { ErrorNotice } from '../ui/layout/notice.js';
 import { Locomotive, TankWagon } from '../ui/railway/rolling-stock.js';
 
 const SIDES = [
-  { role: 'railroad', task: 'Set the prices, and earn all you can.', picture: <Locomotive /> },
+  {
+    role: 'railroad',
+    title: msg`Play the railroad`,
+    task: msg`Set the prices, and earn all you can.`,
+    picture: <Locomotive />,
+  },
   {
     role: 'shipper',
-    task: 'Reserve the wagons, and beat the trucks.',
+    title: msg`Play the shipper`,
+    task: msg`Reserve the wagons, and beat the trucks.`,
     picture: <TankWagon x={8} load={0.65} />,
   },
 ] as const;
@@ -29,10 +36,10 @@ export function PracticeForm(): ReactNode {
     navigate(seatPath(joined));
   }
 
-  if (about.data?.practice === false) return <p>The host has turned practice off on this server.</p>;
+  if (about.data?.practice === false) return <p>{t`The host has turned practice off on this server.`}</p>;
   return (
     <>
-      {SIDES.map(({ role, task, picture }) => (
+      {SIDES.map(({ role, title, task, picture }) => (
         <button
           key={role}
           type="button"
@@ -44,7 +51,7 @@ export function PracticeForm(): ReactNode {
             {picture}
           </svg>
           <span>
-            <strong>Play the {role}</strong> {task}
+            <strong>{t(title)}</strong> {t(task)}
           </span>
         </button>
       ))}

@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro';
 import { type Overview, PRACTICE_ROUND, type SessionSummary } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Badge } from '../ui/layout/notice.js';
+import { builtInName } from '../ui/language/from-server.js';
 
 const STATUSES = {
   lobby: { label: 'Waiting to start', tone: 'warn' },
@@ -20,8 +22,9 @@ export function StatusBadges({ session }: { session: SessionSummary & { paused?:
 }
 
 export function roundLabel({ round, rounds, stages, playerCount }: Overview): string {
-  if (round === PRACTICE_ROUND && playerCount > 0) return 'Practice round';
+  if (round === PRACTICE_ROUND && playerCount > 0) return t`Practice round`;
   const stage = stages.findLast(({ firstRound }) => firstRound <= round);
-  if (!stage) return 'Waiting for the first player';
-  return `Round ${round} of ${rounds}${stages.length > 1 ? `: ${stage.name}` : ''}`;
+  if (!stage) return t`Waiting for the first player`;
+  const name = builtInName(stage.name);
+  return stages.length > 1 ? t`Round ${round} of ${rounds}: ${name}` : t`Round ${round} of ${rounds}`;
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/forms/button.js';
 import { ErrorNotice } from '../ui/layout/notice.js';
@@ -43,7 +44,7 @@ export function MainMove({
 }): ReactNode {
   return (
     <Button type={onClick ? 'button' : 'submit'} variant="primary" busy={isHeld(turn)} onClick={onClick}>
-      {turn.sending ? 'Sending…' : children}
+      {turn.sending ? t`Sending…` : children}
     </Button>
   );
 }
@@ -53,15 +54,9 @@ export function OtherAnswers({ turn, onCounter }: { turn: Turn; onCounter: () =>
   const { moves } = turn.view;
   return (
     <>
-      {moves.includes('offer') && (
-        <Button busy={isHeld(turn)} onClick={onCounter}>
-          Counter
-        </Button>
-      )}
+      {moves.includes('offer') && <Button busy={isHeld(turn)} onClick={onCounter}>{t`Counter`}</Button>}
       {moves.includes('reject') && (
-        <Button busy={isHeld(turn)} onClick={() => turn.move({ type: 'reject' })}>
-          Reject
-        </Button>
+        <Button busy={isHeld(turn)} onClick={() => turn.move({ type: 'reject' })}>{t`Reject`}</Button>
       )}
     </>
   );

@@ -1,3 +1,5 @@
+import { select, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Term } from '../ui/layout/term.js';
@@ -10,25 +12,30 @@ export function Advice({ advice }: { advice: NonNullable<View['advice']> }): Rea
     <details className="notice tone-good small advice">
       <summary>
         {bogies > 0
-          ? `The cheapest choice is ${wagonCount(bogies)}. Why?`
-          : 'Trucks alone are cheapest. Why?'}
+          ? t`The cheapest choice is ${wagonCount(bogies)}. Why?`
+          : t`Trucks alone are cheapest. Why?`}
       </summary>
       {deltaBefore !== null && (
-        <p>{`The last ${wagon} still cuts your cost by ${money(-deltaBefore)} a day.`}</p>
+        <p>{t`The last ${select(wagon, { bogie: 'bogie', other: 'wagon' })} still cuts your cost by ${money(-deltaBefore)} a day.`}</p>
       )}
       <p>
         {deltaAfter === null
-          ? 'The fleet has no more.'
-          : `One more ${wagon} would add ${money(deltaAfter)} a day.`}
+          ? t`The fleet has no more.`
+          : t`One more ${select(wagon, { bogie: 'bogie', other: 'wagon' })} would add ${money(deltaAfter)} a day.`}
       </p>
       {proposition2 === bogies ? (
         <p>
-          This is <Term of="Proposition 2" />: stop where Δ, the cost of one more, is no longer negative.
+          <Trans>
+            This is <Term of="Proposition 2">Proposition 2</Term>: stop where Δ, the cost of one more, is no
+            longer negative.
+          </Trans>
         </p>
       ) : (
         <p>
-          <Term of="Proposition 2" /> would stop at {proposition2}, but this cost curve has a deeper valley
-          further on.
+          <Trans>
+            <Term of="Proposition 2">Proposition 2</Term> would stop at {proposition2}, but this cost curve
+            has a deeper valley further on.
+          </Trans>
         </p>
       )}
     </details>

@@ -1,8 +1,9 @@
+import { plural, t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
 import { Bars, Dots, Rule, type Point } from '../charts/marks.js';
-import { formatAmount, formatCount, formatNumber } from '../ui/text/format.js';
+import { formatAmount, formatNumber } from '../ui/text/format.js';
 import { useUnits } from '../ui/text/units.js';
 
 interface DaysChartProps {
@@ -31,21 +32,21 @@ export function DaysChart({ days, capacity, overflowDays, shown, onPick }: DaysC
     <Chart
       title={
         overflowDays > 0
-          ? `Trucks were needed on ${formatNumber(overflowDays)} of ${formatCount(days.length, 'day')}`
-          : 'No truck was needed on any day'
+          ? t`Trucks were needed on ${formatNumber(overflowDays)} of ${plural(days.length, { one: '# day', other: '# days' })}`
+          : t`No truck was needed on any day`
       }
       height={12}
-      x={{ label: 'Day of the contract', domain: [0.5, days.length + 0.5], whole: true }}
-      y={{ label: `Demand, ${units} per day`, domain: [0, 1.05 * Math.max(capacity, extentOf(days)[1])] }}
+      x={{ label: t`Day of the contract`, domain: [0.5, days.length + 0.5], whole: true }}
+      y={{ label: t`Demand, ${units} per day`, domain: [0, 1.05 * Math.max(capacity, extentOf(days)[1])] }}
       legend={[
-        { label: 'By rail', mark: 'bar', tone: 'shipper' },
-        { label: 'By truck', mark: 'bar', tone: 'truck' },
-        { label: `Train holds ${formatAmount(capacity)}`, mark: 'dash' },
-        { label: `Day ${shown + 1}`, mark: 'dot' },
+        { label: t`By rail`, mark: 'bar', tone: 'shipper' },
+        { label: t`By truck`, mark: 'bar', tone: 'truck' },
+        { label: t`Train holds ${formatAmount(capacity)}`, mark: 'dash' },
+        { label: t`Day ${shown + 1}`, mark: 'dot' },
       ]}
       onPick={([day]) => onPick(Math.min(days.length, Math.max(1, Math.round(day))) - 1)}
       table={() => ({
-        columns: ['Day', `By rail, ${units}`, `By truck, ${units}`],
+        columns: [t`Day`, t`By rail, ${units}`, t`By truck, ${units}`],
         rows: days.map((volume, day) => [
           day + 1,
           formatAmount(Math.min(volume, capacity)),

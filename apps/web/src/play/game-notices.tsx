@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { formatTime } from '../ui/text/format.js';
+import { formatDeadline } from '../ui/text/format.js';
 import { Notice } from '../ui/layout/notice.js';
 import { PersonalCode } from './personal-code.js';
 
@@ -13,22 +15,29 @@ export function GameNotices({ view }: { view: View }): ReactNode {
     <>
       {session.announcement && (
         <Notice>
-          <strong>From the host:</strong> <bdi>{session.announcement.text}</bdi>
+          <strong>{t`From the host:`}</strong> <bdi>{session.announcement.text}</bdi>
         </Notice>
       )}
       {playing && session.paused && (
-        <Notice tone="warn">
-          The game and its clock are stopped. You can think, and move when the host resumes.
-        </Notice>
+        <Notice tone="warn">{t`The game and its clock are stopped. You can think, and move when the host resumes.`}</Notice>
       )}
       {playing && assisted && (
         <Notice tone="warn">
-          <strong>A bot moved for you{mine ? '' : ' last round'}</strong>, because time ran out or the host
-          moved the table on. Your next move is yours again.
+          {mine ? (
+            <Trans>
+              <strong>A bot moved for you</strong>, because time ran out or the host moved the table on. Your
+              next move is yours again.
+            </Trans>
+          ) : (
+            <Trans>
+              <strong>A bot moved for you last round</strong>, because time ran out or the host moved the
+              table on. Your next move is yours again.
+            </Trans>
+          )}
         </Notice>
       )}
       {playing && session.closesAt !== null && (
-        <p className="muted small">This homework closes on {formatTime(session.closesAt)}.</p>
+        <p className="muted small">{t`This homework closes on ${formatDeadline(session.closesAt)}.`}</p>
       )}
       <PersonalCode view={view} />
     </>

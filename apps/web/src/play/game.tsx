@@ -1,9 +1,10 @@
+import { t } from '@lingui/core/macro';
 import type { Briefing, Move, View } from '@raildeal/protocol';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { useAction } from '../api/use-action.js';
 import type { Live } from '../api/use-live.js';
 import { useResource } from '../api/use-resource.js';
-import { PlayerDebriefView } from '../debrief/player-debrief.js';
+
 import { Button } from '../ui/forms/button.js';
 import { Dialog } from '../ui/layout/dialog.js';
 import { Loading, Notice, OfflineNotice } from '../ui/layout/notice.js';
@@ -19,8 +20,13 @@ import { saveSeat, type Seat } from '../seat/seats.js';
 import { StageScreen } from './stage-screen.js';
 import { TurnBoard } from './turn-board.js';
 import { isMyTurn, isPractising } from '../seat/turn.js';
+import { builtInName } from '../ui/language/from-server.js';
+import { withAllMessages } from '../ui/language/catalogues.js';
 import './play.css';
 import './decision.css';
+
+const loadDebrief = withAllMessages(() => import('../debrief/player-debrief.js'));
+const PlayerDebriefView = lazy(loadDebrief);
 
 export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view: View }): ReactNode {
   const { playerId, token } = seat;
@@ -51,10 +57,14 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
   const opening =
     !introducing && newStage && stageRead !== view.stage.index && (readingLeft !== 0 || !isMyTurn(view));
   const headline: Headline = introducing
-    ? { signal: 'go', text: 'Read your briefing, then start' }
+    ? { signal: 'go', text: t`Read your briefing, then start` }
     : opening && !view.session.paused
-      ? { signal: 'go', text: `Stage ${view.stage.index + 1}: ${view.stage.name}` }
+      ? { signal: 'go', text: t`Stage ${view.stage.index + 1}: ${builtInName(view.stage.name)}` }
       : headlineOf(view, unitsOf(briefing ?? {}));
+
+  // Fetched while a result is being read: the first load is lighter, and the debrief is there when it is due.
+  const settled = view.result !== null;
+  useEffect(() => void (settled && loadDebrief().catch(() => undefined)), [settled]);
 
   function move(decision: Omit<Move, 'turn'>): void {
     setMovedOn(view.turn);
@@ -62,7 +72,12 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
   }
 
   function screen(): ReactNode {
-    if (view.phase === 'finished') return <PlayerDebriefView {...{ token, view }} briefing={briefing} />;
+    if (view.phase === 'finished')
+      return (
+        <Suspense fallback={<Loading />}>
+          <PlayerDebriefView {...{ token, view }} briefing={briefing} />
+        </Suspense>
+      );
     if (!briefing || fetched.stale || fetched.error) return <Loading error={fetched.error} />;
     if (!seated) return <BriefingView {...{ view, briefing }} />;
     if (introducing) {
@@ -75,7 +90,7 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
           <BriefingView {...{ view, briefing }} />
           <ActionBar>
             <Button variant="primary" onClick={start}>
-              {practising ? 'Try a practice round' : 'Start round 1'}
+              {practising ? t`Try a practice round` : t`Start round 1`}
             </Button>
           </ActionBar>
         </>
@@ -109,9 +124,7 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
             <div className="row player-tag">
               {!view.session.practice && <bdi>{view.me.name}</bdi>}
               {seated && !introducing && (
-                <Button compact onClick={() => setRereading(true)}>
-                  Briefing
-                </Button>
+                <Button compact onClick={() => setRereading(true)}>{t`Briefing`}</Button>
               )}
             </div>
           }
@@ -125,9 +138,9 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
           <GameNotices view={view} />
           {screen()}
           {rereading && briefing && (
-            <Dialog wide title="Your briefing" onClose={() => setRereading(false)}>
+            <Dialog wide title={t`Your briefing`} onClose={() => setRereading(false)}>
               {isMyTurn(view) && view.millisecondsLeft !== null && (
-                <Notice tone="warn">It is your turn, and the clock is running.</Notice>
+                <Notice tone="warn">{t`It is your turn, and the clock is running.`}</Notice>
               )}
               <BriefingView {...{ view, briefing }} />
             </Dialog>

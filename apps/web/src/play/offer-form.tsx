@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import { isOnGrid, snapToGrid, type Contract } from '@raildeal/model';
 import { hasTwoPrices, tradeFeeForRate } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
@@ -39,24 +40,24 @@ export function useDraft(turn: Turn): Draft {
 }
 
 const TRADES = [
-  { presses: -1, label: 'More fee, less rate' },
-  { presses: 1, label: 'Less fee, more rate' },
+  { presses: -1, label: msg`More fee, less rate` },
+  { presses: 1, label: msg`Less fee, more rate` },
 ];
 
 function TradeButtons({ turn: { view, briefing }, draft }: { turn: Turn; draft: Draft }): ReactNode {
   const { contract } = draft;
   return (
-    <div className="trade" role="group" aria-label="Trade fee for rate">
+    <div className="trade" role="group" aria-label={t`Trade fee for rate`}>
       {TRADES.map(({ presses, label }) => {
         const traded = contract && tradeFeeForRate(view.stage, briefing, contract, presses);
         return (
           <Button
-            key={label}
+            key={presses}
             compact
             busy={traded?.rate === contract?.rate}
             onClick={() => traded && draft.set(traded)}
           >
-            {label}
+            {t(label)}
           </Button>
         );
       })}
@@ -87,8 +88,8 @@ export function OfferForm({ turn, draft, facts, preview, onBack }: OfferFormProp
       return (
         <p className="small">
           {units.perWagon
-            ? `The shipper also pays a freight rate, fixed at ${rate}, for each wagon that runs.`
-            : `The freight rate is fixed at ${rate}.`}
+            ? t`The shipper also pays a freight rate, fixed at ${rate}, for each wagon that runs.`
+            : t`The freight rate is fixed at ${rate}.`}
         </p>
       );
     }
@@ -97,7 +98,7 @@ export function OfferForm({ turn, draft, facts, preview, onBack }: OfferFormProp
     return (
       <PriceField
         term={term}
-        wording={[label, withTank ? `${unit}, or ${formatAmount(perTank)} a tank` : unit]}
+        wording={[label, withTank ? t`${unit}, or ${formatAmount(perTank)} a tank` : unit]}
         grid={view.stage[term]}
         ceiling={ceilings[term]}
         value={draft.typed[term]}
@@ -114,7 +115,7 @@ export function OfferForm({ turn, draft, facts, preview, onBack }: OfferFormProp
       }}
     >
       <section className={`card striped stack tight tone-${view.role}`}>
-        <h2>{onBack ? 'Your counter-offer' : 'Set your prices'}</h2>
+        <h2>{onBack ? t`Your counter-offer` : t`Set your prices`}</h2>
         {facts && <p className="facts">{facts}</p>}
         {field('fee')}
         {field('rate')}
@@ -125,12 +126,12 @@ export function OfferForm({ turn, draft, facts, preview, onBack }: OfferFormProp
         turn={turn}
         outlook={
           left > 0
-            ? `Offers that may follow this one: ${left}.`
-            : 'A final offer: it can only be taken or left.'
+            ? t`Offers that may follow this one: ${left}.`
+            : t`A final offer: it can only be taken or left.`
         }
       >
-        <MainMove turn={turn}>{onBack ? 'Send counter-offer' : 'Send offer'}</MainMove>
-        {onBack && <Button onClick={onBack}>Back</Button>}
+        <MainMove turn={turn}>{onBack ? t`Send counter-offer` : t`Send offer`}</MainMove>
+        {onBack && <Button onClick={onBack}>{t`Back`}</Button>}
       </ActionBar>
     </form>
   );

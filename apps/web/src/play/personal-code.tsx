@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import type { SeatCodes, View } from '@raildeal/protocol';
 import { createContext, use, type ReactNode } from 'react';
 import './personal-code.css';
@@ -12,11 +13,15 @@ export function PersonalCode({ view }: { view: View }): ReactNode {
   return (
     <p className={upFront ? 'personal-code up-front' : 'personal-code'}>
       <span>
-        Your personal code <strong translate="no">{seatCode.replace(/^(.{4})/, '$1-')}</strong>
+        <Trans>
+          Your personal code <strong translate="no">{seatCode.replace(/^(.{4})/, '$1-')}</strong>
+        </Trans>
       </span>
       <span className="muted small">
-        Note it down, and keep it to yourself. With session code <b translate="no">{code}</b>, it reopens your
-        seat on any device.
+        <Trans>
+          Note it down, and keep it to yourself. With session code <b translate="no">{code}</b>, it reopens
+          your seat on any device.
+        </Trans>
       </span>
     </p>
   );

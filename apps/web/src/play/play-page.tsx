@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { SeatCodes } from '@raildeal/protocol';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useLive } from '../api/use-live.js';
@@ -8,6 +9,7 @@ import { DeadEnd, Page } from '../ui/layout/page.js';
 import { Game } from './game.js';
 import { SeatCodesContext } from './personal-code.js';
 import { findSeat, forgetSeat, saveSeat, type Seat } from '../seat/seats.js';
+import { refusalInWords } from '../ui/language/from-server.js';
 import './play.css';
 
 function SeatedPage({ seat }: { seat: Seat }): ReactNode {
@@ -17,15 +19,20 @@ function SeatedPage({ seat }: { seat: Seat }): ReactNode {
   const [name, sessionName, finished] = [view?.me.name, view?.session.name, view?.status === 'finished'];
 
   const codes = useResource<SeatCodes>(view && !view.session.practice ? '/seat' : null, { token }).data;
-  // Too many tabs is no reason to lose the seat.
-  const lost = dismissal !== undefined && dismissal.code !== 'throttled';
+  // Too many tabs is no reason to lose the seat, and a removed student may be let back in.
+  const lost = dismissal !== undefined && !['throttled', 'removed'].includes(dismissal.code);
 
   useEffect(() => {
     if (lost) forgetSeat({ playerId, token });
     else saveSeat({ playerId, token, ...(name !== undefined && { name, sessionName, finished }) });
   }, [playerId, token, name, sessionName, finished, lost]);
 
-  if (dismissal) return <DeadEnd title="This seat is closed">{dismissal.message}</DeadEnd>;
+  if (dismissal)
+    return (
+      <DeadEnd title={t`This seat is closed`} retry={!lost}>
+        {refusalInWords(dismissal)}
+      </DeadEnd>
+    );
   if (view) {
     return (
       <SeatCodesContext value={codes}>
@@ -34,7 +41,7 @@ function SeatedPage({ seat }: { seat: Seat }): ReactNode {
     );
   }
   return (
-    <Page title="Finding your seat">
+    <Page title={t`Finding your seat`}>
       {live.offline && <OfflineNotice />}
       <Loading />
     </Page>
@@ -45,10 +52,10 @@ export function PlayPage({ playerId }: { playerId: string }): ReactNode {
   const [seat, setSeat] = useState(() => findSeat(playerId));
   if (seat) return <SeatedPage seat={seat} />;
   return (
-    <Page title="No seat in this browser" className="narrow">
+    <Page title={t`No seat in this browser`} className="narrow">
       <div className="card stack">
-        <h1>No seat in this browser</h1>
-        <p>If you have joined already, your seat is as you left it.</p>
+        <h1>{t`No seat in this browser`}</h1>
+        <p>{t`If you have joined already, your seat is as you left it.`}</p>
         <JoinForm returning onSeated={() => setSeat(findSeat(playerId))} />
       </div>
     </Page>

@@ -1,3 +1,4 @@
+import { select, t } from '@lingui/core/macro';
 import type { Contract } from '@raildeal/model';
 import { type Briefing, previewOffer } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
@@ -15,19 +16,19 @@ interface PreviewProps {
 
 /** Without help the railroad is told only what a pencil would tell it, and promised no profit. */
 function Margins({ briefing, contract }: Required<PreviewProps>): ReactNode {
-  const { money, wagon, wagons } = useUnits();
+  const { money, wagon } = useUnits();
   const { tankCapacity, truckRate } = briefing;
   const running = contract.fee + contract.rate * tankCapacity;
   const byTruck = truckRate * tankCapacity;
   return (
     <>
       <p>
-        {`An idle ${wagon} costs the shipper ${money(contract.fee)}. A full one costs it ${money(running)}, against ${money(byTruck)} by truck.`}
+        {t`An idle ${select(wagon, { bogie: 'bogie', other: 'wagon' })} costs the shipper ${money(contract.fee)}. A full one costs it ${money(running)}, against ${money(byTruck)} by truck.`}
       </p>
       <p className={running < byTruck ? undefined : 'toned tone-bad'}>
         {running < byTruck
-          ? `Your profit depends on how many ${wagons} it reserves, and it may reserve none.`
-          : 'At these prices rail saves the shipper nothing, so expect no deal.'}
+          ? t`Your profit depends on how many ${select(wagon, { bogie: 'bogies', other: 'wagons' })} it reserves, and it may reserve none.`
+          : t`At these prices rail saves the shipper nothing, so expect no deal.`}
       </p>
     </>
   );
@@ -41,8 +42,8 @@ function Outlook({ briefing, contract }: PreviewProps): ReactNode {
       <>
         <p>
           {briefing.railVolume
-            ? 'Drag a slider or type a price, and see here what it would bring.'
-            : 'Drag a slider or type a price.'}
+            ? t`Drag a slider or type a price, and see here what it would bring.`
+            : t`Drag a slider or type a price.`}
         </p>
         {briefing.railVolume && <Fleet reserved={0} size={size} />}
       </>
@@ -56,23 +57,23 @@ function Outlook({ briefing, contract }: PreviewProps): ReactNode {
       <p>
         <strong>
           {bogies > 0
-            ? `The shipper’s best choice is ${units.wagonCount(bogies)}.`
-            : 'The shipper’s best choice is trucks only.'}
+            ? t`The shipper’s best choice is ${units.wagonCount(bogies)}.`
+            : t`The shipper’s best choice is trucks only.`}
         </strong>
       </p>
       <Fleet reserved={bogies} size={Math.max(size, bogies)} />
       <Figures>
         <Figure
           tone={railroadProfit < 0 ? 'bad' : 'railroad'}
-          label={railroadProfit < 0 ? 'You would lose' : 'You would earn'}
+          label={railroadProfit < 0 ? t`You would lose` : t`You would earn`}
           value={formatAmount(Math.abs(railroadProfit))}
-          unit={`${units.currency} a day`}
+          unit={t`${units.currency} a day`}
         />
         <Figure
           tone="shipper"
-          label="It would save on trucks"
+          label={t`It would save on trucks`}
           value={formatAmount(shipperSaving)}
-          unit={`${units.currency} a day`}
+          unit={t`${units.currency} a day`}
         />
       </Figures>
     </>
@@ -82,7 +83,7 @@ function Outlook({ briefing, contract }: PreviewProps): ReactNode {
 /** What the railroad's prices would bring. */
 export function ProfitPreview(props: PreviewProps): ReactNode {
   return (
-    <section className="preview" aria-label="What these prices would bring" aria-live="polite">
+    <section className="preview" aria-label={t`What these prices would bring`} aria-live="polite">
       <Outlook {...props} />
     </section>
   );

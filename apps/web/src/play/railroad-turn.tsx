@@ -1,3 +1,4 @@
+import { select, t } from '@lingui/core/macro';
 import type { Offer } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { formatAmount } from '../ui/text/format.js';
@@ -17,8 +18,8 @@ function Offering({ turn, onBack }: { turn: Turn; onBack?: () => void }): ReactN
   const byTruck = units.money(briefing.truckRate * briefing.tankCapacity);
   const facts = [
     demandInWords(briefing, units),
-    units.perWagon ? `Trucks charge ${byTruck} each.` : `Trucks charge ${byTruck} a tank.`,
-    `A reserved ${units.wagon} costs you ${formatAmount(bogieCost)} a day, and ${formatAmount(haulCost)} more if it runs.`,
+    units.perWagon ? t`Trucks charge ${byTruck} each.` : t`Trucks charge ${byTruck} a tank.`,
+    t`A reserved ${select(units.wagon, { bogie: 'bogie', other: 'wagon' })} costs you ${formatAmount(bogieCost)} a day, and ${formatAmount(haulCost)} more if it runs.`,
   ].join(' ');
   return (
     <OfferForm
@@ -37,14 +38,14 @@ function Answering({
   offer: Offer;
   onCounter: () => void;
 }): ReactNode {
-  const { wagons } = useUnits();
+  const { wagon } = useUnits();
   const { briefing } = turn;
   return (
     <div className="decision">
       <div className="stack">
         <Ticket
           {...{ offer, briefing }}
-          caption={offersLeft(turn.view) > 0 ? 'The shipper’s counter-offer' : 'The shipper’s final offer'}
+          caption={offersLeft(turn.view) > 0 ? t`The shipper’s counter-offer` : t`The shipper’s final offer`}
         />
       </div>
       <div className="card">
@@ -52,11 +53,9 @@ function Answering({
       </div>
       <ActionBar
         turn={turn}
-        outlook={`If you accept, the shipper then chooses its ${wagons}. If you reject, there is no deal.`}
+        outlook={t`If you accept, the shipper then chooses its ${select(wagon, { bogie: 'bogies', other: 'wagons' })}. If you reject, there is no deal.`}
       >
-        <MainMove turn={turn} onClick={() => turn.move({ type: 'accept' })}>
-          Accept
-        </MainMove>
+        <MainMove turn={turn} onClick={() => turn.move({ type: 'accept' })}>{t`Accept`}</MainMove>
         <OtherAnswers turn={turn} onCounter={onCounter} />
       </ActionBar>
     </div>

@@ -1,3 +1,4 @@
+import { msg, t } from '@lingui/core/macro';
 import type { Days, View } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { useResource } from '../api/use-resource.js';
@@ -10,14 +11,14 @@ import { Train } from '../ui/railway/train.js';
 import { useUnits } from '../ui/text/units.js';
 import { ActionBar, MainMove } from './action-bar.js';
 import { DaysChart } from './days-chart.js';
-import { isMyTurn, isPractising, otherRole, payoffOf, seesOneDay, type Turn } from '../seat/turn.js';
+import { isMyTurn, isPractising, payoffOf, seesOneDay, type Turn } from '../seat/turn.js';
 
 type Result = NonNullable<View['result']>;
 
 const SCORE_LABELS = {
-  railroad: { gain: 'Your score: you earn', loss: 'Your score: you lose' },
-  shipper: { gain: 'Your score: you save', loss: 'Your score: you lose' },
-  day: { gain: 'You saved', loss: 'You lost' },
+  railroad: { gain: msg`Your score: you earn`, loss: msg`Your score: you lose` },
+  shipper: { gain: msg`Your score: you save`, loss: msg`Your score: you lose` },
+  day: { gain: msg`You saved`, loss: msg`You lost` },
 };
 
 /** All of it per day. */
@@ -27,22 +28,22 @@ function Money({ turn, result }: { turn: Turn; result: Result }): ReactNode {
   const oneDay = seesOneDay(turn);
   const score = oneDay ? realized.shipperSaving : payoffOf(result);
   return (
-    <section className={`card striped stack tight tone-${role}`} aria-label="Money">
+    <section className={`card striped stack tight tone-${role}`} aria-label={t`Money`}>
       <Figures>
         <Figure
           tone={score < 0 ? 'bad' : role}
-          label={SCORE_LABELS[oneDay ? 'day' : role][score < 0 ? 'loss' : 'gain']}
+          label={t(SCORE_LABELS[oneDay ? 'day' : role][score < 0 ? 'loss' : 'gain'])}
           value={formatAmount(Math.abs(score))}
           unit={
             oneDay
-              ? `${units.currency} today, against using trucks only`
-              : `${units.currency} a day, in the long run`
+              ? t`${units.currency} today, against using trucks only`
+              : t`${units.currency} a day, in the long run`
           }
         />
       </Figures>
       {offer && (
         <p className="small">
-          {deal ? `The contract: ${units.terms(offer)}.` : `The last offer: ${units.terms(offer)}.`}
+          {deal ? t`The contract: ${units.terms(offer)}.` : t`The last offer: ${units.terms(offer)}.`}
         </p>
       )}
     </section>
@@ -53,16 +54,16 @@ function Money({ turn, result }: { turn: Turn; result: Result }): ReactNode {
 function Accounts({ result: { expected, realized }, days }: { result: Result; days: number }): ReactNode {
   const units = useUnits();
   const lines: [string, (payoffs: Result['expected']) => number | undefined][] = [
-    ['Railroad’s profit', ({ railroadProfit }) => railroadProfit],
-    ['Shipper’s saving', ({ shipperSaving }) => shipperSaving],
-    ['Shipper’s cost', ({ shipperCost }) => shipperCost],
-    ['Cost by truck alone', ({ shipperCost, shipperSaving }) => shipperCost + shipperSaving],
+    [t`Railroad’s profit`, ({ railroadProfit }) => railroadProfit],
+    [t`Shipper’s saving`, ({ shipperSaving }) => shipperSaving],
+    [t`Shipper’s cost`, ({ shipperCost }) => shipperCost],
+    [t`Cost by truck alone`, ({ shipperCost, shipperSaving }) => shipperCost + shipperSaving],
   ];
   return (
-    <section className="card stack tight" aria-label="Accounts">
+    <section className="card stack tight" aria-label={t`Accounts`}>
       <DataTable
-        label="Both sides’ money"
-        columns={[units.perDay, 'Long run', days === 1 ? 'This day' : `These ${days} days`]}
+        label={t`Both sides’ money`}
+        columns={[units.perDay, t`Long run`, days === 1 ? t`This day` : t`These ${days} days`]}
         rows={lines
           .filter(([, amountIn]) => amountIn(expected) !== undefined)
           .map(([label, amountIn]) => [
@@ -72,28 +73,34 @@ function Accounts({ result: { expected, realized }, days }: { result: Result; da
             ),
           ])}
       />
-      <p className="muted small">Scores use the long run, so a lucky spell of demand changes nothing.</p>
+      <p className="muted small">{t`Scores use the long run, so a lucky spell of demand changes nothing.`}</p>
     </section>
   );
 }
 
 function nextStep(view: View): string {
   if (isMyTurn(view)) {
-    if (isPractising(view)) return 'That was practice. It does not count.';
-    return view.millisecondsLeft === null ? 'Go on when you are ready.' : 'This page moves on by itself.';
+    if (isPractising(view)) return t`That was practice. It does not count.`;
+    return view.millisecondsLeft === null ? t`Go on when you are ready.` : t`This page moves on by itself.`;
   }
   return view.waitingFor.length > 0
-    ? `The next round starts by itself once the ${otherRole(view.role)} has read the result.`
-    : 'The next round starts by itself once every table has finished.';
+    ? view.role === 'railroad'
+      ? t`The next round starts by itself once the shipper has read the result.`
+      : t`The next round starts by itself once the railroad has read the result.`
+    : t`The next round starts by itself once every table has finished.`;
 }
 
 function onwardLabel(view: View): string {
-  if (isPractising(view)) return 'I’m ready to play';
-  return view.round < view.session.rounds ? 'Next round' : 'See your debrief';
+  if (isPractising(view)) return t`I’m ready to play`;
+  return view.round < view.session.rounds ? t`Next round` : t`See your debrief`;
 }
 
 /** Some days worth seeing, by their place among all the days from quietest to busiest. */
-const NOTABLE = { Quiet: 0.1, Typical: 0.5, Busy: 0.9 };
+const NOTABLE = {
+  quiet: { share: 0.1, label: msg`Quiet day` },
+  typical: { share: 0.5, label: msg`Typical day` },
+  busy: { share: 0.9, label: msg`Busy day` },
+};
 
 function Period({ turn, result, days }: { turn: Turn; result: Result; days: number[] }): ReactNode {
   const units = useUnits();
@@ -104,7 +111,7 @@ function Period({ turn, result, days }: { turn: Turn; result: Result; days: numb
   const dayAt = (share: number): number => ranked[Math.floor(share * days.length)];
   // Open on the day that shows both the train and the trucks, where there is one.
   const [shown, setShown] = useState(
-    dayAt(days[dayAt(NOTABLE.Typical)] > capacity ? NOTABLE.Typical : NOTABLE.Busy),
+    dayAt(days[dayAt(NOTABLE.typical.share)] > capacity ? NOTABLE.typical.share : NOTABLE.busy.share),
   );
   return (
     <>
@@ -112,19 +119,19 @@ function Period({ turn, result, days }: { turn: Turn; result: Result; days: numb
         <div className="row spread">
           <h2>
             {days.length > 1
-              ? `Day ${shown + 1}: ${units.volume(days[shown])}`
-              : `The day brought ${units.volume(days[0])}`}
+              ? t`Day ${shown + 1}: ${units.volume(days[shown])}`
+              : t`The day brought ${units.volume(days[0])}`}
           </h2>
           {days.length > 1 && (
-            <div className="row" role="group" aria-label="Day to show">
-              {Object.entries(NOTABLE).map(([label, share]) => (
+            <div className="row" role="group" aria-label={t`Day to show`}>
+              {Object.values(NOTABLE).map(({ label, share }) => (
                 <Button
-                  key={label}
+                  key={share}
                   compact
                   aria-pressed={dayAt(share) === shown}
                   onClick={() => setShown(dayAt(share))}
                 >
-                  {label} day
+                  {t(label)}
                 </Button>
               ))}
             </div>

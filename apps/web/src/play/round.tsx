@@ -1,3 +1,5 @@
+import { select, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { Say } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { RoundsTable } from '../debrief/rounds-table.js';
@@ -9,31 +11,33 @@ import { RailroadTurn } from './railroad-turn.js';
 import { ResultView } from './result.js';
 import { ShipperTurn } from './shipper-turn.js';
 import { Ticket } from './ticket.js';
-import { isMyTurn, otherRole, seesOneDay, type Turn } from '../seat/turn.js';
+import { isMyTurn, seesOneDay, type Turn } from '../seat/turn.js';
 import { WagonDemand } from './wagon-demand.js';
 
 function PartnersTurn({ turn: { view, briefing } }: { turn: Turn }): ReactNode {
   const { offer, phase, millisecondsLeft } = view;
-  const { wagons } = useUnits();
+  const { wagon } = useUnits();
   const activity = !offer
-    ? 'The railroad is setting its prices.'
+    ? t`The railroad is setting its prices.`
     : phase === 'reserving'
-      ? `The shipper is choosing its ${wagons}.`
-      : `The ${otherRole(view.role)} is weighing your offer.`;
+      ? t`The shipper is choosing its ${select(wagon, { bogie: 'bogies', other: 'wagons' })}.`
+      : view.role === 'railroad'
+        ? t`The shipper is weighing your offer.`
+        : t`The railroad is weighing your offer.`;
   return (
     <div className="decision">
       <div className="stack">
         {offer && (
           <Ticket
             {...{ offer, briefing }}
-            caption={phase === 'reserving' ? 'You accepted these prices' : 'Your offer'}
+            caption={phase === 'reserving' ? t`You accepted these prices` : t`Your offer`}
           />
         )}
         <div className="card">
           <Waiting>
             <p>
-              {activity} This page moves on by itself.
-              {millisecondsLeft !== null && ' If the clock runs out, a bot moves for them.'}
+              {activity} {t`This page moves on by itself.`}
+              {millisecondsLeft !== null && ` ${t`If the clock runs out, a bot moves for them.`}`}
             </p>
           </Waiting>
         </div>
@@ -54,6 +58,18 @@ function Screen({ turn, token }: { turn: Turn; token: string }): ReactNode {
   return <RailroadTurn key={view.turn} turn={turn} />;
 }
 
+function MessagePeek({ view: { messages, role } }: { view: Turn['view'] }): ReactNode {
+  const latest = messages.at(-1);
+  if (!latest || latest.role === role)
+    return role === 'railroad' ? t`Send the shipper a message` : t`Send the railroad a message`;
+  const text = <bdi>{latest.text}</bdi>;
+  return latest.role === 'railroad' ? (
+    <Trans>The railroad says: {text}</Trans>
+  ) : (
+    <Trans>The shipper says: {text}</Trans>
+  );
+}
+
 export function Round({
   turn,
   token,
@@ -70,13 +86,7 @@ export function Round({
     <>
       {talking && (
         <a className="message-peek" href="#messages">
-          {latest && latest.role !== view.role ? (
-            <>
-              The {latest.role} says: <bdi>{latest.text}</bdi>
-            </>
-          ) : (
-            `Send the ${otherRole(view.role)} a message`
-          )}
+          <MessagePeek view={view} />
         </a>
       )}
       <Screen turn={turn} token={token} />
@@ -84,13 +94,13 @@ export function Round({
         {(talking || latest) && <Chat key={view.round} view={view} say={say} />}
         {view.steps.length > (view.result ? 2 : 1) && (
           <section className="card stack tight">
-            <h2>This round’s moves</h2>
+            <h2>{t`This round’s moves`}</h2>
             <StepList steps={view.steps} />
           </section>
         )}
         {view.history.length > 0 && (
           <section className="card stack tight">
-            <h2>Your earlier rounds</h2>
+            <h2>{t`Your earlier rounds`}</h2>
             <RoundsTable rounds={view.history} withGains={!seesOneDay(turn)} />
           </section>
         )}

@@ -1,8 +1,9 @@
+import { select, t } from '@lingui/core/macro';
 import { bestResponse, savingAt, type Contract } from '@raildeal/model';
 import { type Briefing, type Offer, previewOffer, shipperMarket, type View } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { CostCurve } from '../charts/cost-curve.js';
-import { capitalize } from '../ui/text/format.js';
+
 import { NumberField } from '../ui/forms/number-field.js';
 import { useUnits, type Units } from '../ui/text/units.js';
 import { ActionBar, MainMove, OtherAnswers } from './action-bar.js';
@@ -14,43 +15,44 @@ import { WagonDemand } from './wagon-demand.js';
 
 /** A shipper without help is told only what a pencil would tell them. */
 function outlookOf(briefing: Briefing, contract: Contract, bogies: number | undefined, units: Units): string {
-  const { money, volume, wagons } = units;
+  const { money, volume, wagon } = units;
   const market = shipperMarket(briefing);
   if (bogies === undefined)
-    return `Too many ${wagons}, and you pay for idle ones. Too few, and you pay for trucks.`;
-  if (bogies === 0) return `With no ${wagons}, everything goes by truck and you save nothing.`;
+    return t`Too many ${select(wagon, { bogie: 'bogies', other: 'wagons' })}, and you pay for idle ones. Too few, and you pay for trucks.`;
+  if (bogies === 0)
+    return t`With no ${select(wagon, { bogie: 'bogies', other: 'wagons' })}, everything goes by truck and you save nothing.`;
   const count = units.wagonCount(bogies);
   if (!market)
-    return `With ${count} you can send ${volume(bogies * briefing.tankCapacity)} by rail, and pay ${money(bogies * contract.fee)} a day in fees.`;
+    return t`With ${count} you can send ${volume(bogies * briefing.tankCapacity)} by rail, and pay ${money(bogies * contract.fee)} a day in fees.`;
   const saving = savingAt(market, contract, bogies);
   return saving < 0
-    ? `With ${count} you expect to lose ${money(-saving)} a day, against using trucks only.`
-    : `With ${count} you expect to save ${money(saving)} a day, against using trucks only.`;
+    ? t`With ${count} you expect to lose ${money(-saving)} a day, against using trucks only.`
+    : t`With ${count} you expect to save ${money(saving)} a day, against using trucks only.`;
 }
 
 function captionOf(view: View): string {
-  if (view.phase === 'reserving') return 'The railroad accepted your prices';
-  return offersLeft(view) > 0 ? 'The railroad’s offer' : 'The railroad’s final offer';
+  if (view.phase === 'reserving') return t`The railroad accepted your prices`;
+  return offersLeft(view) > 0 ? t`The railroad’s offer` : t`The railroad’s final offer`;
 }
 
 function CounterPreview({ briefing, contract }: { briefing: Briefing; contract?: Contract }): ReactNode {
-  const { money, wagons, wagonCount } = useUnits();
+  const { money, wagon, wagonCount } = useUnits();
   const market = shipperMarket(briefing);
   const best = market && contract && bestResponse(market, contract);
   const profit = contract && previewOffer(briefing, contract)?.railroadProfit;
   return (
-    <section className="preview" aria-label="What these prices would bring" aria-live="polite">
-      <p>{`If the railroad accepts, you then choose your ${wagons}.`}</p>
+    <section className="preview" aria-label={t`What these prices would bring`} aria-live="polite">
+      <p>{t`If the railroad accepts, you then choose your ${select(wagon, { bogie: 'bogies', other: 'wagons' })}.`}</p>
       {market && contract && best !== undefined && (
         <p>
-          <strong>{`At best you would save ${money(savingAt(market, contract, best))} a day, with ${wagonCount(best)}.`}</strong>
+          <strong>{t`At best you would save ${money(savingAt(market, contract, best))} a day, with ${wagonCount(best)}.`}</strong>
         </p>
       )}
       {profit !== undefined && (
         <p>
           {profit < 0
-            ? `The railroad would lose ${money(-profit)} a day.`
-            : `The railroad would earn ${money(profit)} a day.`}
+            ? t`The railroad would lose ${money(-profit)} a day.`
+            : t`The railroad would earn ${money(profit)} a day.`}
         </p>
       )}
     </section>
@@ -91,14 +93,14 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
         <div className="card stack tight tone-shipper">
           <WagonDemand {...{ briefing, bogies }} />
           <NumberField
-            label={`${capitalize(units.wagons)} to reserve`}
-            unit={`up to ${maxBogies}`}
+            label={t`${select(units.wagon, { bogie: 'Bogies', other: 'Wagons' })} to reserve`}
+            unit={t`up to ${maxBogies}`}
             whole
             value={typed}
             slider={{ min: 0, max: plentyOfBogies(briefing), step: 1 }}
             error={
               bogies === undefined && !Number.isNaN(typed)
-                ? `Choose a whole number from 0 to ${maxBogies}.`
+                ? t`Choose a whole number from 0 to ${maxBogies}.`
                 : undefined
             }
             onChange={setTyped}
@@ -111,8 +113,8 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
           <CostCurve
             title={
               bestResponse(market, offer) > 0
-                ? `Your daily cost for each number of ${units.wagons}`
-                : `At these prices, no number of ${units.wagons} beats trucks`
+                ? t`Your daily cost for each number of ${select(units.wagon, { bogie: 'bogies', other: 'wagons' })}`
+                : t`At these prices, no number of ${select(units.wagon, { bogie: 'bogies', other: 'wagons' })} beats trucks`
             }
             market={market}
             contract={offer}
@@ -123,7 +125,7 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
         </div>
       )}
       <ActionBar turn={turn} outlook={outlookOf(briefing, offer, bogies, units)}>
-        <MainMove turn={turn}>{bogies === undefined ? 'Reserve' : `Reserve ${bogies}`}</MainMove>
+        <MainMove turn={turn}>{bogies === undefined ? t`Reserve` : t`Reserve ${bogies}`}</MainMove>
         <OtherAnswers turn={turn} onCounter={() => setCountering(true)} />
       </ActionBar>
     </form>

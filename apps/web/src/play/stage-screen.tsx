@@ -1,3 +1,4 @@
+import { select, t } from '@lingui/core/macro';
 import { type Briefing, hasTwoPrices, type View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/forms/button.js';
@@ -24,29 +25,29 @@ export function StageScreen({ view, newStage, briefing, readingLeft, onStart }: 
   return (
     <>
       <section className={`card striped stack tone-${view.role}`}>
-        <h2>{previous ? 'What has changed' : 'From here on, every round counts'}</h2>
+        <h2>{previous ? t`What has changed` : t`From here on, every round counts`}</h2>
         <ul className="stage-news">
           {news.map((sentence) => (
             <li key={sentence}>{sentence}</li>
           ))}
-          {news.length === 0 && <li>The rules stay as they were.</li>}
+          {news.length === 0 && <li>{t`The rules stay as they were.`}</li>}
         </ul>
         {secondPrice && (
           <p>
-            {`So there are now two prices. The fee is paid on every ${units.wagon} reserved, and the rate only on those that run. Two new buttons trade one for the other. Which mix earns most?`}
+            {t`So there are now two prices. The fee is paid on every ${select(units.wagon, { bogie: 'bogie', other: 'wagon' })} reserved, and the rate only on those that run. Two new buttons trade one for the other. Which mix earns most?`}
           </p>
         )}
         {!previous && turnSeconds !== null && (
-          <p>{`Each turn has ${turnSeconds} seconds. If they run out, a bot moves for you and you score nothing for that round.`}</p>
+          <p>{t`Each turn has ${turnSeconds} seconds. If they run out, a bot moves for you and you score nothing for that round.`}</p>
         )}
       </section>
       <ActionBar
         outlook={
-          readingLeft ? `Read first: no clock runs for another ${formatDuration(readingLeft)}.` : undefined
+          readingLeft ? t`Read first: no clock runs for another ${formatDuration(readingLeft)}.` : undefined
         }
       >
         <Button variant="primary" onClick={onStart}>
-          Start round {round}
+          {t`Start round ${round}`}
         </Button>
       </ActionBar>
     </>

@@ -1,3 +1,4 @@
+import { select, t } from '@lingui/core/macro';
 import type { Briefing, Offer } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Figure, Figures } from '../ui/layout/figures.js';
@@ -15,24 +16,28 @@ export function Ticket({ offer, briefing, caption }: TicketProps): ReactNode {
   const units = useUnits();
   const { tankCapacity, truckRate } = briefing;
   const perTank = (rate: number): string =>
-    `per ${units.unit}, or ${formatAmount(rate * tankCapacity)} a tank`;
+    t`per ${units.unit}, or ${formatAmount(rate * tankCapacity)} a tank`;
   return (
     <section className={`ticket tone-${offer.by}`}>
       <h2 className="eyebrow">
-        {caption} <span>· in {units.currency}</span>
+        {caption} <span>· {t`in ${units.currency}`}</span>
       </h2>
       <Figures>
-        <Figure label="Fee" value={formatExact(offer.fee)} unit={`a day per ${units.wagon}, used or not`} />
         <Figure
-          label="Rate"
-          value={formatExact(offer.rate)}
-          unit={units.perWagon ? 'more for each wagon that runs' : perTank(offer.rate)}
+          label={t`Fee`}
+          value={formatExact(offer.fee)}
+          unit={t`a day per ${select(units.wagon, { bogie: 'bogie', other: 'wagon' })}, used or not`}
         />
         <Figure
-          label="Or by truck"
+          label={t`Rate`}
+          value={formatExact(offer.rate)}
+          unit={units.perWagon ? t`more for each wagon that runs` : perTank(offer.rate)}
+        />
+        <Figure
+          label={t`Or by truck`}
           tone="truck"
           value={formatExact(truckRate)}
-          unit={units.perWagon ? 'per wagonload that does not fit' : perTank(truckRate)}
+          unit={units.perWagon ? t`per wagonload that does not fit` : perTank(truckRate)}
         />
       </Figures>
     </section>

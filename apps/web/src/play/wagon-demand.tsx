@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type Briefing, shareOfDaysUpTo } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
@@ -15,7 +16,7 @@ export function WagonDemand({ briefing, bogies }: { briefing: Briefing; bogies?:
     [index + 0.6, 0],
     [index + 1.4, share],
   ]);
-  const label = units.perWagon ? 'Wagonloads to ship in a day' : 'Tanks to ship in a day';
+  const label = units.perWagon ? t`Wagonloads to ship in a day` : t`Tanks to ship in a day`;
   const covered = shareOfDaysUpTo(briefing.demand, (bogies ?? 0) * briefing.tankCapacity);
   return (
     <div className="wagon-demand">
@@ -26,14 +27,14 @@ export function WagonDemand({ briefing, bogies }: { briefing: Briefing; bogies?:
         y={{ label: '', domain: [0, 1.1 * extentOf(needs)[1]], ticks: [] }}
         legend={
           bogies === undefined
-            ? [{ label: 'Each bar is a possible day. Taller is likelier.', mark: 'bar', tone: 'truck' }]
+            ? [{ label: t`Each bar is a possible day. Taller is likelier.`, mark: 'bar', tone: 'truck' }]
             : [
-                { label: `All by rail: ${formatPercent(covered)} of days`, mark: 'bar', tone: 'shipper' },
-                { label: `Trucks too: ${formatPercent(1 - covered)}`, mark: 'bar', tone: 'truck' },
+                { label: t`All by rail: ${formatPercent(covered)} of days`, mark: 'bar', tone: 'shipper' },
+                { label: t`Trucks too: ${formatPercent(1 - covered)}`, mark: 'bar', tone: 'truck' },
               ]
         }
         table={() => ({
-          columns: [label, 'Share of days'],
+          columns: [label, t`Share of days`],
           rows: needs.map((share, index) => [index + 1, formatPercent(share, 1)]),
         })}
       >

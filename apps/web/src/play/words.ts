@@ -1,3 +1,4 @@
+import { select, t } from '@lingui/core/macro';
 import { type Briefing, shareOfDaysUpTo } from '@raildeal/protocol';
 import { formatAmount, formatExact } from '../ui/text/format.js';
 import type { Units } from '../ui/text/units.js';
@@ -15,10 +16,10 @@ export function needsOf({ demand, tankCapacity }: Briefing): number[] {
 export function demandInWords(briefing: Briefing, units: Units): string {
   const { demand, tankCapacity } = briefing;
   const [low, high] = [demand.low, demand.high].map(formatAmount);
-  if (demand.sd === 0) return `Every day brings ${units.volume(demand.mean)}.`;
+  if (demand.sd === 0) return t`Every day brings ${units.volume(demand.mean)}.`;
   if (!units.perWagon) {
     const [fewest, most] = [demand.low, demand.high].map((volume) => Math.ceil(volume / tankCapacity));
-    return `On 9 days in 10, demand is ${fewest} to ${most} tanks (${low} to ${high} ${units.units}).`;
+    return t`On 9 days in 10, demand is ${fewest} to ${most} tanks (${low} to ${high} ${units.units}).`;
   }
   const likely = needsOf(briefing).flatMap((share, index) =>
     share > 0 ? [{ share, wagons: index + 1 }] : [],
@@ -28,20 +29,20 @@ export function demandInWords(briefing: Briefing, units: Units): string {
     likely.length > 0 &&
     likely.every(({ share }) => Math.abs(share * (last.wagons - first.wagons + 1) - 1) < 1e-9);
   return even
-    ? `A day brings ${first.wagons} to ${last.wagons} wagonloads, all equally likely.`
-    : `On 9 days in 10, demand is ${low} to ${high} wagonloads.`;
+    ? t`A day brings ${first.wagons} to ${last.wagons} wagonloads, all equally likely.`
+    : t`On 9 days in 10, demand is ${low} to ${high} wagonloads.`;
 }
 
 /** Each price's name, and what it is paid for. */
 export function priceWords(term: 'fee' | 'rate', units: Units): [label: string, unit: string] {
   return term === 'fee'
-    ? ['Reservation fee', `per ${units.wagon}, used or not`]
-    : ['Freight rate', `per ${units.perWagon ? 'wagon that runs' : units.unit}`];
+    ? [t`Reservation fee`, t`per ${select(units.wagon, { bogie: 'bogie', other: 'wagon' })}, used or not`]
+    : [t`Freight rate`, units.perWagon ? t`per wagon that runs` : t`per ${units.unit}`];
 }
 
 /** A price per unit, with what that comes to for a tank where the two differ. */
 export function rateInWords(rate: number, { tankCapacity }: Briefing, units: Units): string {
   return units.perWagon
     ? `${formatExact(rate)} ${units.currency}`
-    : `${formatExact(rate)} ${units.rateUnit} (${formatAmount(rate * tankCapacity)} a tank)`;
+    : t`${formatExact(rate)} ${units.rateUnit} (${formatAmount(rate * tankCapacity)} a tank)`;
 }

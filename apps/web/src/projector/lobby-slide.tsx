@@ -1,16 +1,17 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ProjectorView } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Landscape } from '../ui/railway/landscape.js';
 import { isOnLoopback, joinLink, publicOrigin } from '../hosting/join-address.js';
 import { roundLabel } from '../hosting/session-status.js';
-import { formatCount } from '../ui/text/format.js';
 import { Notice } from '../ui/layout/notice.js';
 import { QrCode } from '../ui/layout/qr-code.js';
 import { RouteLine } from '../ui/railway/route-line.js';
 
 function Code({ code }: { code: string }): ReactNode {
   return (
-    <p className="flaps" role="img" aria-label={`Session code ${code}`}>
+    <p className="flaps" role="img" aria-label={t`Session code ${code}`}>
       {[...code].map((character, index) => (
         <span key={index}>{character}</span>
       ))}
@@ -23,8 +24,8 @@ function Arrivals({ view }: { view: ProjectorView }): ReactNode {
     <div className="stack tight arrivals">
       <h2>
         {view.playerCount > 0
-          ? `${formatCount(view.playerCount, 'player')} aboard`
-          : 'Waiting for the first player'}
+          ? t`${plural(view.playerCount, { one: '# player', other: '# players' })} aboard`
+          : t`Waiting for the first player`}
       </h2>
       <ul className="plain-list">
         {view.arrivals.map((name, index) => (
@@ -40,18 +41,42 @@ function Arrivals({ view }: { view: ProjectorView }): ReactNode {
 function Progress({ view }: { view: ProjectorView }): ReactNode {
   const { deciding, reading, done } = view.progress;
   const parts = [
-    { count: done, label: 'done', tone: 'good' },
-    { count: reading, label: 'reading the result', tone: 'railroad' },
-    { count: deciding, label: 'deciding', tone: 'truck' },
+    {
+      count: done,
+      label: (
+        <Trans>
+          <strong>{done}</strong> done
+        </Trans>
+      ),
+      tone: 'good',
+    },
+    {
+      count: reading,
+      label: (
+        <Trans>
+          <strong>{reading}</strong> reading the result
+        </Trans>
+      ),
+      tone: 'railroad',
+    },
+    {
+      count: deciding,
+      label: (
+        <Trans>
+          <strong>{deciding}</strong> deciding
+        </Trans>
+      ),
+      tone: 'truck',
+    },
   ];
   return (
     <div className="stack progress">
       <div className="board stack">
-        <h2>{view.paused ? 'Paused' : roundLabel(view)}</h2>
+        <h2>{view.paused ? t`Paused` : roundLabel(view)}</h2>
         <RouteLine round={view.round} rounds={view.rounds} />
       </div>
       <h2>
-        {done + reading} of {formatCount(done + reading + deciding, 'table')} settled
+        {t`${done + reading} of ${plural(done + reading + deciding, { one: '# table', other: '# tables' })} settled`}
       </h2>
       <div className="progress-bar" aria-hidden>
         {parts.map(({ count, tone }) => (
@@ -59,9 +84,9 @@ function Progress({ view }: { view: ProjectorView }): ReactNode {
         ))}
       </div>
       <ul className="plain-list row spread">
-        {parts.map(({ count, label, tone }) => (
+        {parts.map(({ label, tone }) => (
           <li key={tone} className={`toned tone-${tone}`}>
-            <strong>{count}</strong> {label}
+            {label}
           </li>
         ))}
       </ul>
@@ -71,9 +96,9 @@ function Progress({ view }: { view: ProjectorView }): ReactNode {
 
 /** The way in, then the class's progress. */
 export function LobbySlide({ view }: { view: ProjectorView }): ReactNode {
-  const { status, reach, code, locked } = view;
+  const { status, reach, code, locked, entry } = view;
   const address = publicOrigin(reach).replace(/^http:\/\//, '');
-  const qr = <QrCode text={joinLink(reach, code)} label="QR code that opens the page for joining" />;
+  const qr = <QrCode text={joinLink(reach, code)} label={t`QR code that opens the page for joining`} />;
   const announcement = view.announcement && (
     <Notice>
       <bdi>{view.announcement}</bdi>
@@ -84,7 +109,9 @@ export function LobbySlide({ view }: { view: ProjectorView }): ReactNode {
       <section className="hero terminus">
         <div>
           <h2>
-            End of the line. <span>What did we learn?</span>
+            <Trans>
+              End of the line. <span>What did we learn?</span>
+            </Trans>
           </h2>
         </div>
         <Landscape />
@@ -94,32 +121,42 @@ export function LobbySlide({ view }: { view: ProjectorView }): ReactNode {
   return (
     <>
       {reach.loopbackOnly && isOnLoopback() && (
-        <Notice tone="warn">Phones cannot reach this server yet. The console says what to do.</Notice>
+        <Notice tone="warn">{t`Phones cannot reach this server yet. The console says what to do.`}</Notice>
       )}
       {announcement}
-      {status === 'lobby' ? (
+      {status === 'lobby' && entry === 'lms' ? (
+        <div className="stack">
+          <h2>{t`Open this from your course page.`}</h2>
+          <Arrivals view={view} />
+        </div>
+      ) : status === 'lobby' ? (
         <div className="boarding">
           {qr}
           <div className="stack tight">
             {locked ? (
-              <h2>Joining is locked</h2>
+              <h2>{t`Joining is locked`}</h2>
             ) : (
               <p>
-                Scan the code, or go to <strong className="address">{address}</strong> and type
+                <Trans>
+                  Scan the code, or go to <strong className="address">{address}</strong> and type
+                </Trans>
               </p>
             )}
             <Code code={code} />
+            {entry === 'studentId' && <p>{t`Have your student ID ready.`}</p>}
             <Arrivals view={view} />
           </div>
         </div>
       ) : (
         <div className="under-way">
           <Progress view={view} />
-          {!locked && (
+          {!locked && entry !== 'lms' && (
             <div className="stack tight late">
               {qr}
               <p>
-                Late? Join at <strong>{address}</strong>
+                <Trans>
+                  Late? Join at <strong>{address}</strong>
+                </Trans>
               </p>
               <Code code={code} />
             </div>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { Debrief, ProjectorView } from '@raildeal/protocol';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useLive } from '../api/use-live.js';
@@ -10,7 +11,11 @@ import { Loading, OfflineNotice } from '../ui/layout/notice.js';
 import { DeadEnd, Page, useTitle } from '../ui/layout/page.js';
 import { UnitsContext, unitsOf } from '../ui/text/units.js';
 import { useThrottled } from '../ui/browser/use-throttled.js';
+import { BASE } from '../ui/browser/base.js';
+import { TranslationNote } from '../ui/language/language-switch.js';
 import { LobbySlide } from './lobby-slide.js';
+import { builtInName } from '../ui/language/from-server.js';
+import { useImposedLanguage } from '../ui/language/choice.js';
 import './projector.css';
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
@@ -34,6 +39,7 @@ function ProjectedDebrief({
       focus={view.display.focus}
       source={{ path: '/projector', token, revision: shown }}
       audience="projector"
+      aliased={view.display.hideNames}
     />
   );
 }
@@ -57,7 +63,8 @@ function Screen({
   const turn = (step: number): void =>
     setPaged({ from: picked, to: Math.max(0, Math.min(deck.length - 1, index + step)) });
 
-  useTitle(view.name);
+  useTitle(builtInName(view.name));
+  useImposedLanguage(view.display.language);
   useEffect(() => {
     const press = ({ key }: KeyboardEvent): void => void (key in STEPS && turn(STEPS[key]));
     addEventListener('keydown', press);
@@ -68,16 +75,16 @@ function Screen({
     <UnitsContext value={unitsOf(view)}>
       <div className="projector">
         <header>
-          <img src="/icon.svg" alt="" />
-          <h1>{slide === 'lobby' ? view.name : titleOf(deck[index], view)}</h1>
-          {view.rehearsal && <span>Rehearsal with bots</span>}
+          <img src={`${BASE}/icon.svg`} alt="" />
+          <h1>{slide === 'lobby' ? builtInName(view.name) : titleOf(deck[index], view)}</h1>
+          {view.rehearsal && <span>{t`Rehearsal with bots`}</span>}
           {view.settled > 0 && (
-            <nav className="row" aria-label="Slides">
-              <Button variant="quiet" aria-label="Previous slide" onClick={() => turn(-1)}>
+            <nav className="row" aria-label={t`Slides`}>
+              <Button variant="quiet" aria-label={t`Previous slide`} onClick={() => turn(-1)}>
                 ‹
               </Button>
               {index + 1} / {deck.length}
-              <Button variant="quiet" aria-label="Next slide" onClick={() => turn(1)}>
+              <Button variant="quiet" aria-label={t`Next slide`} onClick={() => turn(1)}>
                 ›
               </Button>
             </nav>
@@ -91,6 +98,7 @@ function Screen({
             <ProjectedDebrief {...{ view, token, slide, stage }} />
           )}
         </main>
+        <TranslationNote />
       </div>
     </UnitsContext>
   );
@@ -100,13 +108,13 @@ function LinkedProjector({ token }: { token: string }): ReactNode {
   const { view, offline, dismissal } = useLive('projector', token);
   if (dismissal)
     return (
-      <DeadEnd title="This link no longer works">
-        The host can make a new one from the session’s console.
-      </DeadEnd>
+      <DeadEnd
+        title={t`This link no longer works`}
+      >{t`The host can make a new one from the session’s console.`}</DeadEnd>
     );
   if (view) return <Screen {...{ view, token, offline }} />;
   return (
-    <Page title="Projector">
+    <Page title={t`Projector`}>
       {offline && <OfflineNotice />}
       <Loading />
     </Page>
@@ -116,5 +124,7 @@ function LinkedProjector({ token }: { token: string }): ReactNode {
 export default function ProjectorPage(): ReactNode {
   const [token] = useSecret('token', 'projector', 'sessionStorage');
   if (token) return <LinkedProjector key={token} token={token} />;
-  return <DeadEnd title="No session to show">Open the projector link from a session’s console.</DeadEnd>;
+  return (
+    <DeadEnd title={t`No session to show`}>{t`Open the projector link from a session’s console.`}</DeadEnd>
+  );
 }

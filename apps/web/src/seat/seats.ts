@@ -7,6 +7,7 @@ import {
   rememberCookie,
   rememberInHistory,
 } from '../api/storage.js';
+import { BASE } from '../ui/browser/base.js';
 
 /** A seat that this browser holds. Its page's address has the player's id, so two tabs can hold two seats. */
 export interface Seat extends Joined {
@@ -48,7 +49,7 @@ function keep(seats: Seat[]): void {
   );
   rememberInHistory(
     'seats',
-    seats.filter((seat) => location.pathname === seatPath(seat)),
+    seats.filter((seat) => location.pathname === BASE + seatPath(seat)),
   );
 }
 

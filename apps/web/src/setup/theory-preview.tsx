@@ -1,7 +1,7 @@
 import type { Preview } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { StackedBars } from '../charts/stacked-bars.js';
-import { sharesOf, SPLIT_PARTS } from '../debrief/split-chart.js';
+import { sharesOf, splitParts } from '../debrief/split-chart.js';
 import { DataTable } from '../ui/layout/data-table.js';
 import { capitalize, formatAmount, formatExact, formatPercent } from '../ui/text/format.js';
 import { Notice } from '../ui/layout/notice.js';
@@ -27,7 +27,7 @@ export function TheoryPreview({ stages, theory }: Preview): ReactNode {
       <StackedBars
         title={`Theory predicts ${least === most ? most : `${least} to ${most}`} efficiency`}
         axisLabel="Share of the first-best surplus"
-        parts={[...SPLIT_PARTS]}
+        parts={splitParts()}
         rows={rows.map(({ name, optimal }) => ({ label: name, values: sharesOf(optimal, surplus) }))}
         format={formatPercent}
         formatTick={formatPercent}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { priceCeilings } from '../charts/price-box.js';
 import { DataTable } from '../ui/layout/data-table.js';
 import { formatAmount, formatExact } from '../ui/text/format.js';
-import { PRICE_LABELS } from '../ui/forms/price-field.js';
+import { priceLabel } from '../ui/forms/price-field.js';
 import { Term } from '../ui/layout/term.js';
 import { useUnits } from '../ui/text/units.js';
 import { termsIn, useBench } from './bench.js';
@@ -24,7 +24,7 @@ function PriceSlider({ term }: { term: 'fee' | 'rate' }): ReactNode {
   const step = toDigits(grid.step * 10 ** Math.max(0, Math.floor(Math.log10(max / grid.step / 400))), 12);
   return (
     <CheckedNumber
-      label={PRICE_LABELS[term]}
+      label={priceLabel(term)}
       unit={useUnits()[`${term}Unit`]}
       value={value}
       hint={

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Field, type FieldProps } from './field.js';
 import { DECIMAL_MARK } from '../text/format.js';
@@ -31,9 +32,9 @@ export function NumberField({
   const typed = draft && Object.is(draft.value, value) ? draft : undefined;
   const error =
     typed && Number.isNaN(value)
-      ? `Type a number, such as ${spellNumber(whole ? 12 : 12.5, DECIMAL_MARK)}.`
+      ? t`Type a number, such as ${spellNumber(whole ? 12 : 12.5, DECIMAL_MARK)}.`
       : field.error;
-  const hint = typed?.ambiguous ? `Read as ${spellNumber(value, DECIMAL_MARK)}.` : field.hint;
+  const hint = typed?.ambiguous ? t`Read as ${spellNumber(value, DECIMAL_MARK)}.` : field.hint;
   useEffect(() => input.current?.setCustomValidity(error ?? ''), [error]);
 
   function type(text: string): void {
@@ -59,7 +60,7 @@ export function NumberField({
             onChange={(event) => type(event.target.value)}
           />
           {slider && (
-            <Slider {...slider} label={`${field.label} slider`} value={value ?? NaN} onChange={onChange} />
+            <Slider {...slider} label={t`${field.label} slider`} value={value ?? NaN} onChange={onChange} />
           )}
         </div>
       )}

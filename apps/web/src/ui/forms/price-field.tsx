@@ -1,10 +1,13 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { isOnGrid, snapToGrid, type PriceGrid } from '@raildeal/model';
 import type { ReactNode } from 'react';
 import { formatExact } from '../text/format.js';
 import { NumberField } from './number-field.js';
 import { useUnits } from '../text/units.js';
 
-export const PRICE_LABELS = { fee: 'Reservation fee (f)', rate: 'Freight rate (r)' };
+export const priceLabel = (term: 'fee' | 'rate'): string =>
+  term === 'fee' ? t`Reservation fee (f)` : t`Freight rate (r)`;
 
 interface PriceFieldProps {
   term: 'fee' | 'rate';
@@ -20,9 +23,9 @@ interface PriceFieldProps {
 
 function faultOf(grid: PriceGrid, value: number): string | undefined {
   if (Number.isNaN(value) || isOnGrid(grid, value)) return undefined;
-  if (value < grid.min) return `The least allowed is ${formatExact(grid.min)}.`;
-  if (grid.max !== undefined && value > grid.max) return `The most allowed is ${formatExact(grid.max)}.`;
-  return `Prices go in steps of ${formatExact(grid.step)}. The nearest is ${formatExact(snapToGrid(grid, value))}.`;
+  if (value < grid.min) return t`The least allowed is ${formatExact(grid.min)}.`;
+  if (grid.max !== undefined && value > grid.max) return t`The most allowed is ${formatExact(grid.max)}.`;
+  return t`Prices go in steps of ${formatExact(grid.step)}. The nearest is ${formatExact(snapToGrid(grid, value))}.`;
 }
 
 /** A fee or a rate on its price grid, by slider or by typing. */
@@ -36,11 +39,13 @@ export function PriceField({
   onChange,
 }: PriceFieldProps): ReactNode {
   const units = useUnits();
-  const [label, unit] = wording ?? [PRICE_LABELS[term], units[`${term}Unit`]];
+  const [label, unit] = wording ?? [priceLabel(term), units[`${term}Unit`]];
   if (grid.min === grid.max) {
     return (
       <p>
-        <strong>{label}</strong> is fixed at <strong>{formatExact(grid.min)}</strong> {unit}.
+        <Trans>
+          <strong>{label}</strong> is fixed at <strong>{formatExact(grid.min)}</strong> {unit}.
+        </Trans>
       </p>
     );
   }

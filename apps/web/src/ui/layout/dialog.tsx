@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from '../forms/button.js';
@@ -39,9 +40,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       <div className="stack">
         <div className="dialog-head row spread">
           <h2 id={titleId}>{title}</h2>
-          <Button compact onClick={onClose}>
-            Close
-          </Button>
+          <Button compact onClick={onClose}>{t`Close`}</Button>
         </div>
         {children}
       </div>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { Component, type ReactNode } from 'react';
 import { Button } from '../forms/button.js';
 import { Page } from './page.js';
@@ -13,13 +14,11 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { failed: 
   override render(): ReactNode {
     if (!this.state.failed) return this.props.children;
     return (
-      <Page title="Something went wrong" className="narrow">
+      <Page title={t`Something went wrong`} className="narrow">
         <div className="card stack">
-          <h1>This page could not be shown</h1>
-          <p>Everything that was sent is safe on the server. Check your connection, then reload.</p>
-          <Button variant="primary" onClick={() => location.reload()}>
-            Reload
-          </Button>
+          <h1>{t`This page could not be shown`}</h1>
+          <p>{t`Everything that was sent is safe on the server. Check your connection, then reload.`}</p>
+          <Button variant="primary" onClick={() => location.reload()}>{t`Reload`}</Button>
         </div>
       </Page>
     );

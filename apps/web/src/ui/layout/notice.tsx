@@ -1,5 +1,8 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Shunter } from '../railway/rolling-stock.js';
+import { type Refused, refusalInWords } from '../language/from-server.js';
 import type { Tone } from '../styles/tone.js';
 
 interface Toned {
@@ -15,8 +18,8 @@ export function Notice({ tone = 'railroad', children }: Toned): ReactNode {
   );
 }
 
-export function ErrorNotice({ error }: { error?: { message: string } }): ReactNode {
-  return error && <Notice tone="bad">{error.message}</Notice>;
+export function ErrorNotice({ error }: { error?: Refused }): ReactNode {
+  return error && <Notice tone="bad">{refusalInWords(error)}</Notice>;
 }
 
 export function Badge({ tone = 'truck', children }: Toned): ReactNode {
@@ -34,13 +37,11 @@ export function Waiting({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** Stands in for something that has yet to arrive, or could not. */
-export function Loading({ error }: { error?: { message: string } }): ReactNode {
+export function Loading({ error }: { error?: Refused }): ReactNode {
   if (error) return <ErrorNotice error={error} />;
   return (
     <Waiting>
-      <p className="muted" role="status">
-        Loading…
-      </p>
+      <p className="muted" role="status">{t`Loading…`}</p>
     </Waiting>
   );
 }
@@ -49,7 +50,9 @@ export function OfflineNotice(): ReactNode {
   return (
     <div className="pinned-notice">
       <Notice tone="warn">
-        <strong>You are offline.</strong> This page is reconnecting, and will carry on by itself.
+        <Trans>
+          <strong>You are offline.</strong> This page is reconnecting, and will carry on by itself.
+        </Trans>
       </Notice>
     </div>
   );

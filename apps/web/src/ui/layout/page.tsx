@@ -1,6 +1,10 @@
+import { t } from '@lingui/core/macro';
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { BASE } from '../../api/base.js';
+
+import { Button } from '../forms/button.js';
+import { LanguageSwitch, TranslationNote } from '../language/language-switch.js';
 
 interface PageProps {
   /** For the browser's tab. */
@@ -29,28 +33,39 @@ export function Page({ title, actions, className = '', children }: PageProps): R
             Raildeal
           </Link>
           {actions}
+          <LanguageSwitch />
         </div>
       </header>
-      <main className={`stack ${className}`}>{children}</main>
+      <main className={`stack ${className}`}>
+        {children}
+        <TranslationNote />
+      </main>
     </>
   );
 }
 
 /** A page with nothing to show but why, and a way on. */
-export function DeadEnd({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function DeadEnd({
+  title,
+  retry,
+  children,
+}: {
+  title: string;
+  retry?: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
     <Page title={title} className="narrow">
       <div className="card stack">
         <h1>{title}</h1>
         <p>{children}</p>
-        <a href={`${BASE}/`} className="button primary">
-          Go to the home page
-        </a>
+        {retry && <Button onClick={() => location.reload()}>{t`Try again`}</Button>}
+        <a href={`${BASE}/`} className="button primary">{t`Go to the home page`}</a>
       </div>
     </Page>
   );
 }
 
 export function NotFound(): ReactNode {
-  return <DeadEnd title="End of the line">There is no page at this address.</DeadEnd>;
+  return <DeadEnd title={t`End of the line`}>{t`There is no page at this address.`}</DeadEnd>;
 }

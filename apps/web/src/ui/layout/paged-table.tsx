@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { useState, type ReactNode } from 'react';
 import { Button } from '../forms/button.js';
 import { DataTable, type TableData } from './data-table.js';
@@ -25,20 +26,17 @@ export function PagedTable<Item>({
   const [wanted, setPage] = useState(0);
   const last = Math.max(0, Math.ceil(items.length / pageSize) - 1);
   const page = Math.min(wanted, last);
+  const first = page * pageSize + 1;
   const shown = items.slice(page * pageSize, (page + 1) * pageSize);
   return (
     <>
       <DataTable {...table} rows={shown.map(cellsOf)} keys={keyOf && shown.map(keyOf)} />
       {last > 0 && (
         <div className="row no-print">
-          <Button compact busy={page === 0} onClick={() => setPage(page - 1)}>
-            Previous
-          </Button>
-          <Button compact busy={page === last} onClick={() => setPage(page + 1)}>
-            Next
-          </Button>
+          <Button compact busy={page === 0} onClick={() => setPage(page - 1)}>{t`Previous`}</Button>
+          <Button compact busy={page === last} onClick={() => setPage(page + 1)}>{t`Next`}</Button>
           <span className="muted small">
-            {page * pageSize + 1} to {page * pageSize + shown.length} of {formatNumber(items.length)}
+            {t`${first} to ${first + shown.length - 1} of ${formatNumber(items.length)}`}
           </span>
         </div>
       )}

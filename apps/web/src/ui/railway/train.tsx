@@ -1,8 +1,8 @@
+import { plural, t } from '@lingui/core/macro';
 import { tanksNeeded } from '@raildeal/model';
 import type { ReactNode } from 'react';
-import { formatCount } from '../text/format.js';
 import { LENGTHS, Locomotive, TankWagon, Truck } from './rolling-stock.js';
-import { useUnits } from '../text/units.js';
+import { type Units, useUnits } from '../text/units.js';
 import './fleet.css';
 
 const MOST_DRAWN = 60;
@@ -21,6 +21,12 @@ function Vehicle({ length, children }: { length: number; children: ReactNode }):
       {children}
     </svg>
   );
+}
+
+function loadInWords(used: number, idle: number, { perWagon }: Units): string {
+  return perWagon
+    ? t`${plural(used, { one: '# wagon', other: '# wagons' })} in use, ${plural(idle, { 0: 'none', other: '#' })} idle.`
+    : t`${plural(used, { one: '# tank', other: '# tanks' })} in use, ${plural(idle, { 0: 'none', other: '#' })} idle.`;
 }
 
 /** One day's traffic: the reserved wagons, full, part full and idle, and trucks for what does not fit. */
@@ -57,13 +63,11 @@ export function Train({ bogies, volume, tankCapacity }: TrainProps): ReactNode {
         </div>
       )}
       <figcaption className="muted small">
-        {bogies > 0
-          ? `${formatCount(used, units.perWagon ? 'wagon' : 'tank')} in use, ${bogies - used || 'none'} idle. `
-          : 'No train runs. '}
+        {bogies > 0 ? loadInWords(used, bogies - used, units) : t`No train runs.`}{' '}
         {needed > used
-          ? `Trucks carry ${units.volume(volume - used * tankCapacity)}.`
-          : 'No trucks are needed.'}
-        {scale > 1 && ` Each vehicle stands for ${scale}.`}
+          ? t`Trucks carry ${units.volume(volume - used * tankCapacity)}.`
+          : t`No trucks are needed.`}
+        {scale > 1 && ` ${t`Each vehicle stands for ${scale}.`}`}
       </figcaption>
     </figure>
   );

@@ -1,20 +1,19 @@
-/** The reader's locale. Some systems report a tag that `Intl` refuses, such as `en-US@posix`. */
-function readerLocale(): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(navigator.language)[0];
-  } catch {
-    return undefined;
-  }
-}
+import { pageLocale, READER_LOCALES } from '../language/locales.js';
 
-const LOCALE = readerLocale();
+/** Separators are the reader's own, as on their keyboard. Words are the page's. */
+const [LOCALE] = READER_LOCALES;
 const formats = new Map<string, Intl.NumberFormat>();
+
+function formatIn(locale: string | undefined, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = `${locale} ${JSON.stringify(options)}`;
+  const known = formats.get(key) ?? new Intl.NumberFormat(locale, { numberingSystem: 'latn', ...options });
+  formats.set(key, known);
+  return known;
+}
 
 function format(value: number, options: Intl.NumberFormatOptions): string {
   if (!Number.isFinite(value)) return '–';
-  const key = JSON.stringify(options);
-  const known = formats.get(key) ?? new Intl.NumberFormat(LOCALE, { numberingSystem: 'latn', ...options });
-  formats.set(key, known);
+  const known = formatIn(LOCALE, options);
   const text = known.format(value);
   return /[1-9]/.test(text) ? text.replace('-', '−') : known.format(0);
 }
@@ -38,10 +37,12 @@ export function formatExact(value: number): string {
 
 /** For axes: 150K. */
 export function formatCompact(value: number): string {
-  return format(value, {
-    notation: 'compact',
-    maximumSignificantDigits: 6,
-  });
+  if (!Number.isFinite(value)) return '–';
+  const marks: Record<string, string> = { decimal: DECIMAL_MARK, group: '', minusSign: '−' };
+  return formatIn(pageLocale(), { notation: 'compact', maximumSignificantDigits: 6 })
+    .formatToParts(value || 0)
+    .map((part) => marks[part.type] ?? part.value)
+    .join('');
 }
 
 export function formatPercent(share: number, decimals = 0): string {
@@ -57,7 +58,19 @@ export function formatCount(count: number, singular: string, plural = `${singula
 }
 
 export function formatTime(time: number): string {
-  return new Date(time).toLocaleString(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+  return new Date(time).toLocaleString(pageLocale(), { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+/** With its time zone, since a student may be far from the class. */
+export function formatDeadline(time: number): string {
+  return new Date(time).toLocaleString(pageLocale(), {
+    year: 'numeric',
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  });
 }
 
 /** 1:05, or 2:01:05 from an hour up. */
