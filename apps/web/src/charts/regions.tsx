@@ -3,7 +3,7 @@ import { responseRegions, type Contract, type PriceBox, type ShipperMarket } fro
 import { useMemo, type ReactNode } from 'react';
 import type { Tone } from '../ui/styles/tone.js';
 import { extentOf } from './axes.js';
-import type { Plot, Point } from './marks.js';
+import { lettersIn, type Plot, type Point } from './marks.js';
 
 /** Colours the plane by some value of the contract, darker where it is higher. */
 export interface Shading {
@@ -120,7 +120,7 @@ export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode
         <text
           key={bogies}
           className={shading && 'note tone-ink'}
-          x={bogies ? at[0] : Math.min(at[0], width - 2.4 * em)}
+          x={bogies ? at[0] : Math.min(at[0], width - (0.3 + 0.3 * lettersIn(t`No deal`)) * em)}
           y={at[1] + 0.35 * em}
           textAnchor="middle"
         >
