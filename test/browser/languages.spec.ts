@@ -50,7 +50,8 @@ test('the host sets the projector’s language, whatever its browser’s', async
   const { token } = await server.host('POST', `/sessions/${id}/projector`);
   const projector = await browser.open(`/projector#token=${token}`, { ...PROJECTOR, locale: 'th' });
   await seeHeading(projector, 'รอผู้เล่นคนแรก');
-  await server.host('POST', `/sessions/${id}/commands`, { type: 'display', display: { language: 'es' } });
+  const host = await browser.openAsHost(`/host/sessions/${id}`);
+  await host.getByLabel('Projector’s language').selectOption({ label: 'Español' });
   await seeHeading(projector, 'Esperando al primer jugador');
 });
 

@@ -1,4 +1,4 @@
-import type { Display, Token } from '@raildeal/protocol';
+import { type Display, LANGUAGES, type Token } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { BASE } from '../../api/base.js';
 import { request } from '../../api/request.js';
@@ -50,6 +50,13 @@ export function ProjectorCard({ desk: { view, path, token, command, run } }: { d
           Next slide
         </Button>
       </div>
+      <SelectField
+        label="Projector’s language"
+        hint="Students choose their own. The translations are model-made and unreviewed."
+        value={view.display.language ?? 'browser'}
+        options={{ browser: 'As its browser', ...LANGUAGES }}
+        onChange={(language) => show({ language: language === 'browser' ? null : language })}
+      />
       <Checkbox
         label="Reveal the theory"
         hint="On the projector, and to students who have finished."
