@@ -1,7 +1,7 @@
 import { Refusal } from '@raildeal/input';
 import { PRACTICE_ROUND, ROLES } from '@raildeal/protocol';
 import { isPractice, phaseOf, roleOf, type Table } from '../table/table.js';
-import { reviewDeadlines } from './closing.js';
+import { reviewDeadlines } from './extensions.js';
 import { practisesTogether, withClock } from './deadlines.js';
 import { wasReleased } from './enrolment.js';
 import { seatsFor, wantedRole } from './matching.js';

@@ -1,6 +1,6 @@
 import type { HostCommand, Move, Say } from '@raildeal/protocol';
 import { grantGrace, tick } from './clock.js';
-import { closeIfDue } from './closing.js';
+import { closeIfDue } from './extensions.js';
 import { enrol, type Enrolment } from './enrolment.js';
 import { anonymise, erase, type Erasure } from './erasure.js';
 import { host, requireNames, start } from './hosting.js';

@@ -1,6 +1,7 @@
 import { Refusal } from '@raildeal/input';
 import { ARRIVALS_LIMIT, type BotKind, GAME_LIMITS, type Role } from '@raildeal/protocol';
-import { DEADLINE_PASSED, isPastDeadline, reviewDeadlines } from './closing.js';
+import { DEADLINE_PASSED, isPastDeadline } from './closing.js';
+import { reviewDeadlines } from './extensions.js';
 import { advance, seatLateJoiners } from './rounds.js';
 import { BOT_NAMES } from './seats.js';
 import type { Player } from './records.js';
