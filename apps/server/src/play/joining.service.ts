@@ -47,6 +47,7 @@ export class JoiningService implements OnApplicationShutdown {
   /** Anyone may practise, so practice never waits in the host's line. */
   private readonly practicePlanner = new WorkerPool<PlanningTasks>(
     new URL('../sessions/planning.worker.js', import.meta.url),
+    { background: false },
   );
   private readonly practicePlans = new LRUCache<string, Promise<Plan>>({ max: 100 });
 
