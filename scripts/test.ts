@@ -7,6 +7,7 @@ import { findChromium } from '../test/support/browser.js';
 
 const PROJECTS = [
   { name: 'unit' },
+  { name: 'exhaustive' },
   { name: 'e2e' },
   {
     name: 'browser',
