@@ -134,7 +134,7 @@ test('a new tab finds its way back from the home page, and the advice is the bes
   ]);
 });
 
-test('a student’s first load is under 200 kB compressed, with neither zod nor jstat', async () => {
+test('a student’s first load is under 170 kB compressed, with neither zod nor jstat', async () => {
   const page = await practise(browser, 'shipper');
   const paths: string[] = await page.evaluate(() =>
     performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
@@ -143,7 +143,7 @@ test('a student’s first load is under 200 kB compressed, with neither zod nor 
     readFileSync(`dist/web${path}`),
   );
   expect(files.length).toBeGreaterThan(2);
-  expect(files.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThan(200_000);
+  expect(files.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThan(170_000);
   expect(files.some((file) => /ZodError|gammaln/.test(file.toString()))).toBe(false);
 });
 

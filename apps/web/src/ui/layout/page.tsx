@@ -1,7 +1,7 @@
 import { t } from '@lingui/core/macro';
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import { BASE } from '../../api/base.js';
+import { BASE } from '../browser/base.js';
 
 import { Button } from '../forms/button.js';
 import { LanguageSwitch, TranslationNote } from '../language/language-switch.js';
