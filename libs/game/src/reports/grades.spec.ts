@@ -179,3 +179,16 @@ describe('homework with varied numbers', () => {
     expect(refusalOf(() => planOf(lesson('two-prices', { varyNumbers: true }))).field).toBe('varyNumbers');
   });
 });
+
+test('homework that is left after one perfect round of four gets a quarter of the marks', () => {
+  const stages = [{ ...ONE_ROUND.stages[0], rounds: 4 }];
+  const game = Game.started(1, {
+    ...ONE_ROUND,
+    stages,
+    seating: 'railroad-vs-bot',
+    pace: 'own',
+    closesAt: '2999-01-01T00:00:00Z',
+  });
+  game.move('p1', { type: 'offer', fee: 47 });
+  expect(gradesOf(game.session).students).toMatchObject([{ railroad: 1, grade: 0.25 }]);
+});

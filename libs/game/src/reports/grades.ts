@@ -70,7 +70,11 @@ export function gradeOf(session: Session, { id, simulated }: Player): Record<Rol
       graded.filter(({ seats }) => seats[role] === id).map((table) => qualityAt(session, table, role)),
     ),
   );
-  return { grade: meanOrNull([railroad, shipper]), railroad, shipper };
+  const grade = meanOrNull([railroad, shipper]);
+  // In homework a round left unplayed counts as 0, or stopping after one good round would pay.
+  const { closesAt, rounds } = session.plan;
+  const played = closesAt === null ? 1 : session.settledTablesOf(id).length / rounds;
+  return { grade: grade && grade * played, railroad, shipper };
 }
 
 export const assistedRoundsOf = (session: Session, { id }: Player): number =>
