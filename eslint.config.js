@@ -34,5 +34,7 @@ export default defineConfig(
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { globals: globals.browser },
   },
+  // Jest loads its transformer as CommonJS, which has no other way to import.
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: [...tests, 'scripts/**'], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
 );

@@ -263,9 +263,23 @@ describe('on SQLite', () => {
     const results = await own.host('GET', `${session.path}/results`);
     closeClients();
     await own.kill('SIGTERM');
+    const first = [
+      'migrations',
+      'sqlite_sequence',
+      'sessions',
+      'commands',
+      'players',
+      'game_tables',
+      'plans',
+      'socket_io_attachments',
+      'preferences',
+    ];
+    const later = column("SELECT name FROM sqlite_master WHERE type = 'table'").filter(
+      (name) => !first.includes(name),
+    );
     inFile('raildeal.sqlite', (database) =>
-      database.exec(`DROP TABLE study_links; DROP TABLE study_series; DROP TABLE study_revisions; DROP TABLE studies;
-        DELETE FROM migrations WHERE name LIKE 'Studies%'`),
+      database.exec(`PRAGMA foreign_keys = OFF; ${later.map((name) => `DROP TABLE ${name};`).join(' ')}
+        ALTER TABLE sessions DROP COLUMN host_id; DELETE FROM migrations WHERE name NOT LIKE 'Sessions%'`),
     );
     const moves = column('SELECT record FROM commands');
 

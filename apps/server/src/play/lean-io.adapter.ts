@@ -9,7 +9,7 @@ import { batchWrites } from './batched-writes.js';
  */
 export class LeanIoAdapter extends IoAdapter {
   override createIOServer(port: number, options?: ServerOptions): Server {
-    const server = super.createIOServer(port, options) as Server;
+    const server = super.createIOServer(port, options);
     server.engine.on('connection', batchWrites);
     return server;
   }
