@@ -38,6 +38,7 @@ test('a host uploads a class list, fixes a pair, and mends seats from the consol
 
   const [{ id, code }] = (await server.host('GET', '/sessions')).sessions;
   await sit(code, '0120');
+  await page.getByRole('heading', { name: /2 not joined/ }).waitFor();
   await press(page, 'Manage Chan, Bo');
   await press(page, 'Release the seat');
   await press(page, 'Release it');

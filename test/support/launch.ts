@@ -16,7 +16,12 @@ export async function beginLaunch(platform: TestPlatform, visit: Visit) {
 
 export async function postLaunch(url: string, id_token: string, state: string, cookie: string) {
   const body = new URLSearchParams({ id_token, state });
-  const answer = await fetch(url, { method: 'POST', body, headers: { cookie }, redirect: 'manual' });
+  const answer = await fetch(url, {
+    method: 'POST',
+    body,
+    headers: { cookie, accept: 'text/html' },
+    redirect: 'manual',
+  });
   const page = URL.parse(answer.headers.get('location') ?? '');
   const secrets = Object.fromEntries(new URLSearchParams(page?.hash.slice(1)));
   return {

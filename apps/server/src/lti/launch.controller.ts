@@ -16,7 +16,7 @@ import { parse, Refusal } from '@raildeal/input';
 import { ltiAuthorizeSchema, ltiLaunchSchema, type LtiLogin, ltiLoginSchema } from '@raildeal/protocol';
 import type { CookieOptions, Request, Response } from 'express';
 import { pathOf } from '../http/pages.js';
-import { statusOf, wireErrorOf } from '../http/refusal.filter.js';
+import { RefusalFilter, statusOf, wireErrorOf } from '../http/refusal.filter.js';
 import { Route } from '../http/route.decorator.js';
 import { log } from '../log.js';
 import { newSecret } from '../secrets.js';
@@ -51,6 +51,9 @@ class RefusalPage implements ExceptionFilter {
   constructor(private readonly settings: Settings) {}
 
   catch(exception: unknown, host: ArgumentsHost): void {
+    // A browser asks for a page by name. A program gets the same refusal as from any other route.
+    if (host.switchToHttp().getRequest<Request>().accepts('json', 'html') !== 'html')
+      return new RefusalFilter().catch(exception, host);
     const error = wireErrorOf(exception);
     log.info({ code: error.code }, 'An LMS launch was refused');
     sendPlainPage(
