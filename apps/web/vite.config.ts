@@ -23,6 +23,8 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
+      // The pages never load HiGHS, but the bundler reads it on its way through the model's index.
+      external: ['node:module'],
       // On a slow laptop these would fill the first start with advice meant for developers.
       checks: { bundlerTimings: false },
       // A page that takes one function from a lib must not get zod and jstat through the lib's index.
