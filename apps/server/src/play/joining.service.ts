@@ -49,6 +49,8 @@ export class JoiningService implements OnApplicationShutdown {
     new URL('../sessions/planning.worker.js', import.meta.url),
     { background: false },
   );
+  /** Games open a few at a time, or a crowd would take every connection to the database from the classes. */
+  private readonly practiceLines: Promise<unknown>[] = Array.from({ length: 4 }, () => Promise.resolve());
   private readonly practicePlans = new LRUCache<string, Promise<Plan>>({ max: 100 });
 
   constructor(
@@ -111,10 +113,16 @@ export class JoiningService implements OnApplicationShutdown {
   }
 
   async practise(request: PracticeRequest, address: string): Promise<Joined> {
+    this.practiceStarts.spend(address);
+    const opened = this.practiceLines.shift()!.then(() => this.openPractice(request));
+    this.practiceLines.push(opened.catch(() => undefined));
+    return opened;
+  }
+
+  private async openPractice(request: PracticeRequest): Promise<Joined> {
     if ((await this.preferences.get('practice')) === 'off') {
       throw new Refusal('forbidden', 'The host has turned practice off.');
     }
-    this.practiceStarts.spend(address);
     if ((await this.repository.countPractice()) >= SERVER_LIMITS.practiceSessions) {
       throw new Refusal('throttled', 'This server holds all the practice games it can. Try again tomorrow.');
     }
