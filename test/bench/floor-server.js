@@ -9,6 +9,8 @@ database.pragma('journal_mode = WAL');
 database.pragma('synchronous = FULL');
 database.exec('CREATE TABLE moves (id integer PRIMARY KEY, game text, move text)');
 const insert = database.prepare('INSERT INTO moves (game, move) VALUES (?, ?)');
+// This also keeps the connection from being collected while its statement is in use.
+process.on('exit', () => database.close());
 const tables = new Map();
 
 function show({ sockets, made, rounds, version }, seat) {
