@@ -1,7 +1,15 @@
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { findProgram } from './programs.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+/** The headless shell is preferred: the full browser builds a window and its toolbars for every device that a test opens. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
 
 /** Mapped to loopback inside the browser. Unlike localhost it is not a secure context, just as in a class. */
 const CLASSROOM_HOST = 'classroom.test';
