@@ -3,7 +3,7 @@ import { autoplay } from '../support/game.js';
 import { addHomework, instructor, launch, learner } from '../support/launch.js';
 import { GRADES, ROSTER, TestPlatform } from '../support/platform.js';
 import { useServer } from '../support/server.js';
-import { sql } from '../support/stored.js';
+import { auditSession, sql } from '../support/stored.js';
 
 const server = useServer();
 const [platform, elsewhere] = [new TestPlatform(), new TestPlatform()];
@@ -117,7 +117,7 @@ test('no launch, paging link or redirect makes the server call an unregistered a
   }
 });
 
-test('erasing a student takes their grade out of the outbox', async () => {
+test('erasing a student takes their grade out of the outbox, and the LMS does not bring them back', async () => {
   const homework = await addHomework(server, platform, 'erased', ida);
   const student = await homework.seat(learner('Eve'));
   await autoplay(student);
@@ -126,4 +126,14 @@ test('erasing a student takes their grade out of the outbox', async () => {
   while ((await sql(server, "SELECT 1 FROM lti_grades WHERE student_id = 'id-Eve'")).length > 0)
     await new Promise((resolve) => setTimeout(resolve, 100));
   expect(scoresOf('erased')).toHaveLength(1);
+
+  platform.members.erased = [learner('Eve'), bo];
+  await server.call('POST', `${homework.path}/lms/roster`, homework.token);
+  expect(await launch(platform, homework.visitOf(learner('Eve')))).toMatchObject({
+    status: 403,
+    text: expect.stringContaining('erased you'),
+  });
+  expect((await sheetOf(homework)).match(/id-\w+/g)).toEqual(['id-Bo']);
+  expect(await sql(server, "SELECT 1 FROM commands WHERE record LIKE '%id-Eve%'")).toEqual([]);
+  await auditSession(server, homework.path.split('/')[2]);
 });

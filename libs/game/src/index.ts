@@ -7,7 +7,7 @@ export { type Ranks, ranksOf } from './reports/leaderboard.js';
 export { resultsOf } from './reports/results.js';
 export { sheetOf } from './reports/sheets.js';
 export { checkRoster, rosterOf, studentWithTypedId } from './session/enrolment.js';
-export { erases, erasureOf, redactorFor } from './session/erasure.js';
+export { erases, erasureOf, redactorFor, wasErased } from './session/erasure.js';
 export { activePlayer } from './session/roster.js';
 export { type Changes, type Controls, INITIAL_CONTROLS, type Player } from './session/records.js';
 export { Session, type SessionKind } from './session/session.js';

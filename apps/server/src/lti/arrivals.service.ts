@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { wasErased } from '@raildeal/game';
 import { Refusal } from '@raildeal/input';
 import { AssistantsService } from '../sessions/assistants.service.js';
 import { RosterService } from '../sessions/roster.service.js';
+import { SessionStore } from '../sessions/session.store.js';
 import type { Launch } from './claims.js';
 import { LinksRepository } from './links.repository.js';
 import { VisitsService } from './visits.service.js';
@@ -14,6 +16,7 @@ export class ArrivalsService {
     private readonly visits: VisitsService,
     private readonly roster: RosterService,
     private readonly assistants: AssistantsService,
+    private readonly store: SessionStore,
   ) {}
 
   /** The token is in the fragment, which a browser sends to no server. */
@@ -26,6 +29,8 @@ export class ArrivalsService {
       return `/host/sessions/${link.sessionId}#lms=${token}`;
     }
     if (!link) throw new Refusal('not-found', 'Your instructor has not set this up yet.');
+    if (wasErased((await this.store.latest(link.sessionId)).saved, launch.user.id))
+      throw new Refusal('removed', 'Your instructor has erased you from this activity.');
     await this.roster.enrol(link.sessionId, [launch.user]);
     const { token } = await this.roster.seatIdentified(link.sessionId, launch.user.id);
     return `/lms#token=${token}`;

@@ -7,6 +7,7 @@ import type { Mark } from './mark.js';
 /** With the waits below, about three days: long enough for an LMS that is down over a weekend. */
 const ATTEMPTS = 80;
 const waitAfter = (attempts: number): number => Math.min(3_600_000, 2_000 * 2 ** attempts);
+const queuedNow = (): Partial<GradeRow> => ({ attempts: 0, dueAt: Date.now(), sentAt: null, error: null });
 
 /** The grades on their way to an LMS: one row for each student, which holds the latest. */
 @Injectable()
@@ -30,7 +31,7 @@ export class OutboxRepository {
    */
   async fill(sessionId: string, gradedVersion: number, marks: Map<string, Mark | undefined>): Promise<void> {
     const held = new Map((await this.list(sessionId)).map((row) => [row.studentId, row]));
-    const queued = { attempts: 0, dueAt: Date.now(), sentAt: null, error: null };
+    const queued = queuedNow();
     await this.database.write(async (manager) => {
       for (const studentId of held.keys())
         if (!marks.has(studentId)) await manager.delete(GradeEntity, { sessionId, studentId });
@@ -61,7 +62,7 @@ export class OutboxRepository {
 
   /** Queues the unsent again. With none of those it queues all, for a gradebook that has lost them. */
   sendAgain(sessionId: string): Promise<void> {
-    const queued = { attempts: 0, dueAt: Date.now(), sentAt: null, error: null };
+    const queued = queuedNow();
     return this.database.write(async (manager) => {
       const { affected } = await manager.update(GradeEntity, { sessionId, sentAt: IsNull() }, queued);
       if (!affected) await manager.update(GradeEntity, { sessionId }, queued);

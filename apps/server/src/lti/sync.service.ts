@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { wasErased } from '@raildeal/game';
 import { Refusal } from '@raildeal/input';
 import type { Platform } from '@raildeal/protocol';
 import { log } from '../log.js';
@@ -72,11 +73,13 @@ export class SyncService implements OnApplicationBootstrap, OnModuleDestroy {
   async readRoster({ sessionId, platformId, rosterUrl }: LinkRow): Promise<void> {
     if (!rosterUrl) throw new Refusal('conflict', 'The LMS has not offered this course’s roster.');
     const { status } = (await this.store.latest(sessionId)).saved.controls;
-    // A class that is over gains nobody, least of all those whose names have been erased from it.
+    // A class that is over gains nobody.
     if (status === 'finished') return this.links.update(sessionId, { rosterDueAt: null });
     try {
       const students = await this.client.students(await this.platforms.get(platformId), rosterUrl);
-      await this.roster.enrol(sessionId, students);
+      const { saved } = await this.store.latest(sessionId);
+      const kept = students.filter(({ id }) => !wasErased(saved, id));
+      await this.roster.enrol(sessionId, kept);
       await this.links.update(sessionId, { rosterDueAt: null, rosterReadAt: Date.now(), rosterError: null });
     } catch (error) {
       const rosterDueAt = Date.now() + ROSTER_RETRY_MILLISECONDS;

@@ -52,6 +52,8 @@ export interface Plan extends Pick<
   ladders: Ladder[];
   /** Where students have numbers of their own. */
   variants?: Variant[];
+  /** Late joiners keep a fixed role. A stored plan without this was played otherwise, and its log must replay so. */
+  keepsLateRoles?: true;
 }
 
 /** The part of a plan that follows from its scenario and its stages' bounds. */
@@ -111,6 +113,7 @@ export function planSession(request: SessionRequest, secretSeed: string): Plan {
     rounds: stages.reduce((sum, stage) => sum + stage.rounds, 0),
     ...economicsOf(scenario, stages),
     variants: request.varyNumbers ? SCALES.map((scale) => variantOf(request, scale)) : undefined,
+    keepsLateRoles: true,
   };
 }
 

@@ -1,8 +1,9 @@
 import { gradesOf } from '../reports/grades.js';
 import { playerDebrief } from '../reports/debrief.js';
-import { Game, OFFER, READY, refusalOf } from '../testing/sessions.js';
+import { Game, OFFER, planOf, READY, refusalOf } from '../testing/sessions.js';
 import { projectorView } from '../views/host-view.js';
 import { dueAt } from './clock.js';
+import { erasureOf, redactorFor, wasErased } from './erasure.js';
 
 const RESERVE = { type: 'reserve', bogies: 16 } as const;
 const at = (seconds) => new Date(1_000_000 + seconds * 1000).toISOString();
@@ -127,6 +128,48 @@ describe('fixed pairs and roles', () => {
     game.run({ type: 'start' });
     expect(game.pairs().sort()).toEqual(['bot p2', 'bot p3', 'p4 p1']);
   });
+
+  /** p1 begins alone as the railroad, in pair A. The rest come late, with these terms. */
+  function withLatecomers(terms, setup = {}, plan = planOf(setup)) {
+    const game = new Game(0, {}, plan);
+    const students = [{ pair: 'A' }, ...terms].map((own, index) => {
+      const id = `p${index + 1}`;
+      return { playerId: id, id, name: id, ...own };
+    });
+    game.run({ type: 'enrol', students });
+    game.join();
+    game.run({ type: 'start' });
+    terms.forEach(() => game.join());
+    return game;
+  }
+  const [RAILROAD, SHIPPER] = [{ role: 'railroad' }, { role: 'shipper' }];
+  const ALTERNATING = { roles: 'alternating' };
+
+  test.each([
+    ['takes a free seat of that role', [SHIPPER], {}, ['p1 p2']],
+    ['passes over a free seat of the other role', [RAILROAD], {}, ['p1 bot', 'p2 bot']],
+    ['has a partner change side when rounds are in step', [RAILROAD], { pace: 'in-step' }, ['p2 p1']],
+    ['leaves that seat to the next to come', [RAILROAD, {}], {}, ['p1 p3', 'p2 bot']],
+    ['goes by the role that the seat will have', [RAILROAD], ALTERNATING, ['p2 p1']],
+    ['joins a fixed partner where roles alternate', [{ ...SHIPPER, pair: 'A' }], ALTERNATING, ['p2 p1']],
+  ])('a late joiner with a fixed role %s', (_, terms, setup, pairs) => {
+    const game = withLatecomers(terms, setup);
+    game.finishRound();
+    expect(game.pairs().sort()).toEqual(pairs.sort());
+  });
+
+  test('a late joiner whose role changes while they wait is still seated', () => {
+    const game = withLatecomers([{}]);
+    game.run({ type: 'assign', playerId: 'p2', role: 'railroad' });
+    game.finishRound();
+    expect(game.pairs()).toEqual(['p1 bot', 'p2 bot']);
+  });
+
+  test('a plan stored without that rule replays as it was played', () => {
+    const game = withLatecomers([RAILROAD], {}, { ...planOf(), keepsLateRoles: undefined });
+    game.finishRound();
+    expect(game.pairs()).toEqual(['p1 p2']);
+  });
 });
 
 describe('readmitting', () => {
@@ -179,4 +222,21 @@ test('enrolling the same list again changes nothing, and a new name reaches its 
   expect(game.session.takeChanges()).toBeNull();
   enrol('c', 'Ann Lee');
   expect(game.view('a').me.name).toBe('Ann Lee');
+});
+
+test('an LMS’s erased student is known again without their ID, until the session is anonymised', () => {
+  const game = new Game(0);
+  const students = ['eve-id', 'bo-id'].map((id, index) => ({ playerId: `p${index}`, id, name: 'Sam' }));
+  game.run({ type: 'enrol', students, identified: true });
+  const erasure = erasureOf(game.session, 'p0');
+  game.run(erasure);
+  const erased = (id) => wasErased(game.session, id);
+  expect(['eve-id', 'bo-id', 'new-id'].map(erased)).toEqual([true, false, false]);
+  expect(JSON.stringify([erasure, game.session.records()])).not.toContain('eve-id');
+
+  game.run({ type: 'enrol', students: [{ ...students[0], playerId: 'back' }] });
+  expect(erased('eve-id')).toBe(false);
+  game.run({ type: 'anonymise' });
+  const kept = [redactorFor(game.session)(erasure, game.now), game.session.records()];
+  expect(JSON.stringify(kept)).not.toContain('fingerprint');
 });

@@ -1,7 +1,9 @@
 import { Refusal } from '@raildeal/input';
+import { createRandom } from '@raildeal/model';
 import type { Table } from '../table/table.js';
 import type { Command } from './commands.js';
 import { disowned, firstIdOf, wasReleased } from './enrolment.js';
+import { noteChange } from './exclusions.js';
 import { knownStudent, remove } from './roster.js';
 import { finish } from './rounds.js';
 import type { Session } from './session.js';
@@ -12,14 +14,29 @@ export interface Erasure {
   playerId: string;
   /** Others' numbered names, by player id. With Ann gone from the log, a replay would not arrive at "Ann (2)". */
   namesakes: Record<string, string>;
+  /** For a student whose LMS would otherwise list them again. */
+  fingerprint?: number;
+}
+
+/** Knows an ID again, in this session alone, without holding it. */
+const fingerprintOf = ({ plan }: Session, studentId: string): number =>
+  createRandom(plan.seed, 'erased', studentId)();
+
+/** Whether an LMS's student was erased, and the host has not put them back on the roster. */
+export function wasErased(session: Session, studentId: string): boolean {
+  const { fingerprints } = session.controls;
+  if (!fingerprints || session.playerWithStudentId(studentId)) return false;
+  return fingerprints.includes(fingerprintOf(session, studentId));
 }
 
 export function erasureOf(session: Session, playerId: string): Command {
   const numbered = session.everyone().filter(({ id, name }) => id !== playerId && /\(\d+\)$/.test(name));
+  const studentId = session.controls.entry === 'lms' && session.playerOrAbsent(playerId)?.studentId;
   return {
     type: 'erase',
     playerId,
     namesakes: Object.fromEntries(numbered.map(({ id, name }) => [id, name])),
+    ...(studentId && { fingerprint: fingerprintOf(session, studentId) }),
   };
 }
 
@@ -27,7 +44,7 @@ export function erasureOf(session: Session, playerId: string): Command {
  * Removes a student, with their name, their ID and all that was said at their tables, since a partner may have
  * named them. Their moves stay under a number, because partners' results rest on them.
  */
-export function erase(session: Session, { playerId, namesakes }: Erasure, now: number): void {
+export function erase(session: Session, { playerId, namesakes, fingerprint }: Erasure, now: number): void {
   if (wasReleased(session, knownStudent(session, playerId)))
     throw new Refusal('conflict', 'A released seat names nobody. It is erased with its student.', 'playerId');
   for (const { id } of session.everyone().filter(({ id }) => firstIdOf(id) === firstIdOf(playerId))) {
@@ -38,15 +55,16 @@ export function erase(session: Session, { playerId, namesakes }: Erasure, now: n
   }
   for (const [id, name] of Object.entries(namesakes))
     session.putPlayer({ ...session.playerOrAbsent(id)!, name });
-  // The debrief and the grades are fetched again when this count moves.
-  session.setControls({ exclusions: (session.controls.exclusions ?? 0) + 1 });
+  if (fingerprint !== undefined)
+    session.setControls({ fingerprints: [...(session.controls.fingerprints ?? []), fingerprint] });
+  noteChange(session);
 }
 
 /** Ends a session for good, and leaves its play and grades under numbers alone. */
 export function anonymise(session: Session): void {
   if (session.controls.anonymised) return;
   finish(session);
-  session.setControls({ anonymised: true, announcement: null });
+  session.setControls({ anonymised: true, announcement: null, fingerprints: undefined });
   session
     .everyone()
     .forEach((player, index) => session.putPlayer({ ...disowned(player), name: `Student ${index + 1}` }));
@@ -108,6 +126,7 @@ export function redactorFor(session: Session): (command: Command, at: number) =>
         return {
           ...command,
           namesakes: Object.fromEntries(Object.entries(command.namesakes).filter(([id]) => !isGone(id))),
+          ...(anonymised && { fingerprint: undefined }),
         };
       case 'announce':
         return anonymised ? { ...command, text: '' } : command;

@@ -1,11 +1,11 @@
 import { Refusal } from '@raildeal/input';
 import { ROLES } from '@raildeal/protocol';
+import { knownPlayer } from './roster.js';
 import type { Session } from './session.js';
 import { isScored, type Table } from '../table/table.js';
 
 export function excludePlayer(session: Session, playerId: string, excluded: boolean): void {
-  const player = session.players.get(playerId);
-  if (!player) throw new Refusal('not-found', 'This session has no such player.', 'playerId');
+  const player = knownPlayer(session, playerId);
   if (Boolean(player.excluded) === excluded) return;
   session.putPlayer({ ...player, excluded });
   noteChange(session);
@@ -20,7 +20,8 @@ export function excludeTable(session: Session, round: number, number: number, ex
   noteChange(session);
 }
 
-function noteChange(session: Session): void {
+/** The debrief and the grades are fetched again when this count moves. */
+export function noteChange(session: Session): void {
   session.setControls({ exclusions: (session.controls.exclusions ?? 0) + 1 });
 }
 

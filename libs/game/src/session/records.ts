@@ -16,6 +16,8 @@ export interface Controls {
   /** Set once homework's deadline has been moved for anyone. */
   readonly closing?: Closing;
   readonly anonymised?: true;
+  /** Of the IDs of an LMS's students who were erased. */
+  readonly fingerprints?: readonly number[];
 }
 
 export interface Closing {

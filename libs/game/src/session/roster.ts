@@ -140,7 +140,7 @@ export function activePlayer(session: Session, playerId: string): Player {
   return player;
 }
 
-function knownPlayer(session: Session, playerId: string): Player {
+export function knownPlayer(session: Session, playerId: string): Player {
   const player = session.players.get(playerId);
   if (!player) throw noSuchPlayer();
   return player;

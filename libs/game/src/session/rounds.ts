@@ -1,10 +1,10 @@
-import { PRACTICE_ROUND, type Role, ROLES } from '@raildeal/protocol';
+import { PRACTICE_ROUND, ROLES } from '@raildeal/protocol';
 import { botMove } from '../bots/bot-move.js';
 import { hurryPractice, practisesTogether, withClock } from './deadlines.js';
+import { newcomerFor, newcomersSeats, stayer, vacancyAt } from './late-joiners.js';
 import { matchPlayers, nextRole, seatsFor } from './matching.js';
 import type { Plan } from '../plan/plan.js';
 import { isAttended, studentAt } from './seats.js';
-import type { Player } from './records.js';
 import type { Session } from './session.js';
 import { isPractice, newTable, phaseOf, type Table, waitingFor } from '../table/table.js';
 
@@ -65,28 +65,16 @@ function finishIfOver(session: Session): void {
 }
 
 export function continueTable(session: Session, table: Table, now: number): void {
+  const { plan } = session;
   const [railroad, shipper] = ROLES.map((role) => stayer(session, table, role)?.id);
   if (!railroad && !shipper) return;
-  const vacant = session.plan.seating === 'pairs' && !(railroad && shipper);
-  const newcomer = vacant ? newcomerFor(session, session.players.get(railroad ?? shipper!)!) : null;
-  const role = isPractice(table) ? 'railroad' : nextRole(session.plan, 'railroad');
+  const vacancy = plan.seating === 'pairs' ? vacancyAt(session, table) : undefined;
+  const newcomer = (vacancy && newcomerFor(session, vacancy)?.id) ?? null;
+  const role = isPractice(table) ? 'railroad' : nextRole(plan, 'railroad');
   const seats = seatsFor(role, railroad ?? newcomer, shipper ?? newcomer);
   advance(session, newTable(table.round + 1, table.number, seats, now), now);
-}
-
-function stayer(session: Session, table: Table, role: Role): Player | undefined {
-  const player = session.playerAt(table, role);
-  return player?.removed ? undefined : player;
-}
-
-function unseated(session: Session): Player[] {
-  return session.activePlayers().filter(({ id }) => session.tablesOf(id).length === 0);
-}
-
-/** A late joiner for a player who has no partner: the one fixed for them if possible, or else the first to come. */
-function newcomerFor(session: Session, { pair }: Player): string | null {
-  const waiting = unseated(session);
-  return (waiting.find((other) => other.pair === pair) ?? waiting.at(0))?.id ?? null;
+  // Someone who waited for this seat may have lost it to a fixed partner, or been given another role since.
+  if (vacancy && plan.keepsLateRoles) seatLateJoiners(session, now);
 }
 
 /** Opens a table under the next free number. */
@@ -102,16 +90,10 @@ export function seatLateJoiners(session: Session, now: number): void {
   if (paired && plan.pace === 'in-step' && session.round < plan.rounds) return;
 
   const open = [...session.openTables.values()];
-  const hasVacancy = (table: Table): boolean =>
-    table.round < plan.rounds && ROLES.filter((role) => stayer(session, table, role)).length === 1;
-  const waiting = unseated(session).slice(paired ? open.filter(hasVacancy).length : 0);
   const fromTheStart = plan.pace === 'own' && plan.seating !== 'pairs';
   const round = fromTheStart ? firstRound(plan) : Math.min(session.round, ...open.map(({ round }) => round));
 
-  while (waiting.length > 0) {
-    const [player, partner] = waiting.splice(0, paired ? 2 : 1);
-    openTable(session, round, seatsFor(player.role, player.id, partner?.id ?? null), now);
-  }
+  for (const seats of newcomersSeats(session, paired)) openTable(session, round, seats, now);
   if (practising) hurryPractice(session, clockOf(session, now));
 }
 
