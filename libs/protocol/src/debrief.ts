@@ -137,6 +137,8 @@ export const gradesSchema = z.object({
       grade: z.number().nullable(),
       railroad: z.number().nullable(),
       shipper: z.number().nullable(),
+      /** The settled rounds at which the student held a seat, the assisted ones included. */
+      rounds: z.number(),
       assistedRounds: z.number(),
     }),
   ),
@@ -145,7 +147,7 @@ export const gradesSchema = z.object({
 });
 export type Grades = z.infer<typeof gradesSchema>;
 
-export const EXPORT_SHEETS = ['rounds', 'moves', 'messages', 'students', 'codebook'] as const;
+export const EXPORT_SHEETS = ['rounds', 'moves', 'messages', 'students', 'codebook', 'grades'] as const;
 export type ExportSheet = (typeof EXPORT_SHEETS)[number];
 export const csvQuerySchema = z.object({ sheet: z.enum(EXPORT_SHEETS).default('rounds') });
 

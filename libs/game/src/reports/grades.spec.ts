@@ -50,6 +50,20 @@ test('the same offer gets the same grade, whatever the shipper makes of it', () 
   ).toEqual(Array(3).fill(260 / 333));
 });
 
+test('the grades sheet gives each grade out of 100, with the rounds that it rests on', () => {
+  const game = played([[30, 13]]);
+  game.join('Late');
+  expect(sheetOf(game.session, 'grades')).toMatchObject({
+    columns: ['name', 'grade_out_of_100', 'rounds_played', 'rounds_assisted'],
+    rows: [
+      ['p1', 78.08, 1, 0],
+      ['p2', 100, 1, 0],
+      ['Late', null, 0, 0],
+    ],
+  });
+  expect(gradesOf(game.session).students.map(({ rounds }) => rounds)).toEqual([1, 1, 0]);
+});
+
 test('a shipper loses the share of the saving that it passed up', () => {
   // At a fee of 47, nine wagons save 153 and five save 125.
   const [short, none] = grades(

@@ -90,6 +90,7 @@ export function gradesOf(session: Session): Grades {
       removed: player.removed,
       excluded: Boolean(player.excluded),
       ...gradeOf(session, player),
+      rounds: session.settledTablesOf(player.id).length,
       assistedRounds: assistedRoundsOf(session, player),
     })),
     flagged: session

@@ -8,7 +8,7 @@ import { appraiseTable } from './appraisal.js';
 import { type Column, layout, type Layout, SHARE, stylesOf, TIME } from './columns.js';
 import { qualityAt } from './grades.js';
 import { resultOf } from './results.js';
-import { studentsLayout } from './students-sheet.js';
+import { gradesLayout, studentsLayout } from './students-sheet.js';
 
 const place: Column<{ table: Table }>[] = [
   [
@@ -136,6 +136,7 @@ const LAYOUTS: Record<ExportSheet, (session: Session) => Layout> = {
   moves: movesLayout,
   messages: messagesLayout,
   students: studentsLayout,
+  grades: gradesLayout,
   codebook: (session) => ({
     columns: ['sheet', 'column', 'meaning'].map((name) => [name, '']),
     rows: () =>

@@ -22,6 +22,40 @@ const ROSTER_COLUMNS: Column<Player>[] = [
   ],
 ];
 
+const whoColumns = (session: Session): Column<Player>[] => [
+  ['name', 'As typed on joining or listed on the roster, or as the host renamed it', (player) => player.name],
+  ...(session.controls.entry ? ROSTER_COLUMNS : []),
+];
+
+const roundsColumns = (session: Session): Column<Player>[] => [
+  [
+    'rounds_played',
+    'Settled rounds at which the student held a seat',
+    (player) => session.settledTablesOf(player.id).length,
+  ],
+  [
+    'rounds_assisted',
+    'Of those, rounds in which a bot decided for the student',
+    (player) => assistedRoundsOf(session, player),
+  ],
+];
+
+/** Only what a gradebook needs. */
+export function gradesLayout(session: Session): Layout {
+  const outOf100 = (player: Player): number | null => {
+    const { grade } = gradeOf(session, player);
+    return grade && Number((100 * grade).toFixed(2));
+  };
+  return layout(
+    () => studentsOf(session),
+    [
+      ...whoColumns(session),
+      ['grade_out_of_100', "The students sheet's grade, times 100; empty if no round counts", outOf100],
+      ...roundsColumns(session),
+    ],
+  );
+}
+
 export function studentsLayout(session: Session): Layout {
   const movesBy = ({ id }: Player, mover: string): number =>
     session
@@ -54,12 +88,7 @@ export function studentsLayout(session: Session): Layout {
   return layout(
     () => studentsOf(session),
     [
-      [
-        'name',
-        'As typed on joining or listed on the roster, or as the host renamed it',
-        (player) => player.name,
-      ],
-      ...(session.controls.entry ? ROSTER_COLUMNS : []),
+      ...whoColumns(session),
       ['player_id', 'Identifies the student in the other sheets', (player) => player.id],
       [
         'joined',
@@ -72,16 +101,7 @@ export function studentsLayout(session: Session): Layout {
         '1 if the host removed the student, who is then unranked',
         (player) => Number(player.removed),
       ],
-      [
-        'rounds_played',
-        'Settled rounds at which the student held a seat',
-        (player) => session.settledTablesOf(player.id).length,
-      ],
-      [
-        'rounds_assisted',
-        'Of those, rounds in which a bot decided for the student',
-        (player) => assistedRoundsOf(session, player),
-      ],
+      ...roundsColumns(session),
       ['own_moves', 'Moves the student made', (player) => movesBy(player, 'player')],
       ['stand_in_moves', 'Moves a bot made for the student', (player) => movesBy(player, 'stand-in')],
       ...standings,
