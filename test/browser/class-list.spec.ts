@@ -27,6 +27,10 @@ test('a host uploads a class list, fixes a pair, and mends seats from the consol
     .locator('input[type=file]')
     .setInputFiles({ name: 'grades.csv', mimeType: 'text/csv', buffer: Buffer.from(CANVAS) });
   await page.getByText('Left out with no ID: row 6 (Eng, Di).').waitFor();
+  for (const name of [/Homework against bots/, /One price, then two/]) {
+    await page.getByRole('radio', { name }).check();
+    await page.getByText('Only the 3 on your list can join').waitFor();
+  }
   await press(page, 'Create session');
 
   await press(page, 'Manage Lee, Ann');
@@ -37,15 +41,22 @@ test('a host uploads a class list, fixes a pair, and mends seats from the consol
   await press(page, 'Close');
 
   const [{ id, code }] = (await server.host('GET', '/sessions')).sessions;
+  // He joins in the middle of a press, which would otherwise end on another row.
+  await page.getByRole('button', { name: 'Manage Chan, Bo' }).hover();
+  await page.mouse.down();
   await sit(code, '0120');
   await page.getByRole('heading', { name: /2 not joined/ }).waitFor();
-  await press(page, 'Manage Chan, Bo');
+  await page.mouse.up();
+  await page.getByRole('dialog', { name: 'Chan, Bo' }).waitFor();
   await press(page, 'Release the seat');
   await press(page, 'Release it');
   await page.getByRole('heading', { name: /3 not joined/ }).waitFor();
+  await press(page, 'Manage Chan, Bo');
+  await page.getByText('has not joined').waitFor();
   await sit(code, '0120');
+  await page.getByRole('button', { name: 'Make a recovery link' }).waitFor();
   await page.getByRole('heading', { name: /2 not joined/ }).waitFor();
-  for (const name of ['Manage Chan, Bo', 'Remove player', 'Remove them']) await press(page, name);
+  for (const name of ['Remove player', 'Remove them']) await press(page, name);
   await page.getByText('Removed', { exact: true }).waitFor();
   for (const name of ['Manage Chan, Bo', 'Readmit']) await press(page, name);
   await page.getByText('Offline', { exact: true }).waitFor();
@@ -77,7 +88,6 @@ test('an assistant moves a deadline in their own time zone, and it is named', as
   await press(owner, 'Share');
   await owner.getByRole('button', { name: 'Stop sharing with Ada' }).waitFor();
 
-  browser.provoke(/403.*assistants/);
   const page = await browser.open(`/host/sessions/${id}${hash}`, BANGKOK);
   await page.getByText('deadline 1 Mar 2099, 23:59 GMT+7').waitFor();
   await press(page, 'Move the deadline');
@@ -87,7 +97,7 @@ test('an assistant moves a deadline in their own time zone, and it is named', as
   await page.getByLabel('Own deadline').fill('2099-03-05T12:00');
   await press(page, 'Set deadline');
   await page.getByText('until 5 Mar 2099, 12:00 GMT+7').waitFor();
-  expect(await page.getByRole('button', { name: /^(Delete|Erase)$/ }).count()).toBe(0);
+  expect(await page.getByRole('button', { name: /^(Delete|Erase|Move everyone on)$/ }).count()).toBe(0);
   expect(await server.host('GET', path)).toMatchObject({
     closesAt: Date.parse('2099-03-02T02:00:00Z'),
     absent: [{ closesAt: Date.parse('2099-03-05T05:00:00Z') }],

@@ -123,6 +123,7 @@ test('an instructor picks a lesson in the LMS, a student plays it, and the grade
   await desk.goto(platform.pageUrl({ ...activity, person: tam }));
   await follow(desk, 'Raildeal');
   await see(desk, '1 of 1 grade in the gradebook');
+  expect(await desk.getByTitle('Session code').count()).toBe(0);
   expect(await desk.evaluate(`localStorage.getItem('raildeal.host-key')`)).toContain(server.hostKey);
   await follow(desk, 'Debrief and downloads');
   const rows = (await cellsOf(desk, 'Grades')).map((cells) => cells.join(' '));

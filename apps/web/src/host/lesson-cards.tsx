@@ -14,7 +14,7 @@ export function LessonCards({
         <label key={option.id} className="card lesson">
           <span className="row spread">
             <span className="eyebrow">
-              {option.homework ? 'At home' : 'In class'} · {option.minutes} min
+              {option.homework ? 'At home' : 'In class'} · {option.minutes} min of play
             </span>
             <input type="radio" name="lesson" checked={option === lesson} onChange={() => onChange(option)} />
           </span>

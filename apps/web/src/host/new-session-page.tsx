@@ -14,7 +14,7 @@ export function NewSessionPage(): ReactNode {
     <HostPage title="New session">
       <h1>Pick a lesson</h1>
       <LessonCards lesson={lesson} onChange={setLesson} />
-      <SessionForm key={lesson.id} initial={draftOf(lesson.session, lesson.homework)} />
+      <SessionForm lessonId={lesson.id} initial={draftOf(lesson.session, lesson.homework)} />
     </HostPage>
   );
 }

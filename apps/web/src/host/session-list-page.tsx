@@ -7,6 +7,7 @@ import { formatCount, formatTime } from '../ui/text/format.js';
 import { Loading, Waiting } from '../ui/layout/notice.js';
 import { useHost } from '../hosting/host-context.js';
 import { HostPage } from '../hosting/host-page.js';
+import { matches } from './console/desk.js';
 import { ReachNotice } from './reach-notice.js';
 import { StatusBadges } from '../hosting/session-status.js';
 
@@ -15,9 +16,7 @@ const SEARCH_FROM = 8;
 
 function Sessions({ sessions }: SessionList): ReactNode {
   const [search, setSearch] = useState('');
-  const found = sessions.filter(({ name, code }) =>
-    `${name} ${code}`.toLowerCase().includes(search.trim().toLowerCase()),
-  );
+  const found = sessions.filter(({ name, code }) => matches(`${name} ${code}`, search));
   if (sessions.length === 0) {
     return (
       <Waiting>

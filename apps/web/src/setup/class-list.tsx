@@ -1,26 +1,11 @@
 import type { ClassList, RosterEntry } from '@raildeal/protocol';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { asApiError, request, type ApiError } from '../api/request.js';
-import { useHost } from '../hosting/host-context.js';
+import { useRef, type ReactNode } from 'react';
 import { Button } from '../ui/forms/button.js';
 import { Field, SelectField } from '../ui/forms/field.js';
 import { ErrorNotice, Notice } from '../ui/layout/notice.js';
 import { PagedTable } from '../ui/layout/paged-table.js';
 import { formatCount } from '../ui/text/format.js';
-
-const TYPING_MILLISECONDS = 300;
-
-/** What the host gave, and the columns that they chose in it. */
-interface Source {
-  content: string | File;
-  columns?: { id: string; name?: string };
-}
-
-interface ClassListEditorProps {
-  roster?: RosterEntry[];
-  /** A list that is being read, or cannot be, is `unsettled`: nothing should be made without it. */
-  onChange: (roster: RosterEntry[] | undefined, unsettled: boolean) => void;
-}
+import type { ClassListState, Source } from './use-class-list.js';
 
 const extrasOf = ({ role, pair, extraTime }: RosterEntry): string =>
   [role, pair && `pair ${pair}`, extraTime && `time × ${extraTime}`].filter(Boolean).join(', ');
@@ -71,39 +56,8 @@ function ColumnChoice({
 }
 
 /** Takes a class list as pasted text or a file, and shows how it was read. */
-export function ClassListEditor({ roster, onChange }: ClassListEditorProps): ReactNode {
-  const { token } = useHost();
-  const [source, setSource] = useState<Source>();
-  const [{ list, error }, setReading] = useState<{ list?: ClassList; error?: ApiError }>({});
+export function ClassListEditor({ source, list, error, roster, take }: ClassListState): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
-  const report = useRef(onChange);
-  useEffect(() => void (report.current = onChange));
-
-  useEffect(() => {
-    if (!source) return undefined;
-    const controller = new AbortController();
-    const { signal } = controller;
-    const settle = (reading: { list?: ClassList; error?: ApiError }): void => {
-      if (signal.aborted) return;
-      setReading((last) => ({ list: source.columns && last.list, ...reading }));
-      report.current(reading.list?.roster, !reading.list);
-    };
-    const timer = setTimeout(() => {
-      const path = `/rosters/preview?${new URLSearchParams(source.columns)}`;
-      request<ClassList>(path, { token, signal, body: new Blob([source.content]) }).then(
-        (list) => settle({ list }),
-        (failure) => settle({ error: asApiError(failure) }),
-      );
-    }, TYPING_MILLISECONDS);
-    return () => (clearTimeout(timer), controller.abort());
-  }, [source, token]);
-
-  function take(next?: Source): void {
-    setSource(next);
-    if (!next) setReading({});
-    onChange(next && roster, next !== undefined);
-  }
-
   const content = source?.content ?? '';
   return (
     <>

@@ -19,6 +19,7 @@ import { summaryOf } from './fault-summary.js';
 import { ClosingField, RulesEditor } from './rules-editor.js';
 import { StagesEditor } from './stages-editor.js';
 import { TheoryPreview } from './theory-preview.js';
+import { type ClassListState, useClassList } from './use-class-list.js';
 
 const REHEARSAL_PLAYERS = 24;
 
@@ -48,12 +49,17 @@ function rulesSummary({ seating, partners, roles, turnSeconds }: Draft): string 
   return `${seats}, ${turnSeconds ? `${turnSeconds} seconds a turn` : 'no clock'}`;
 }
 
-export function SessionForm({ initial }: { initial: Draft }): ReactNode {
+/** Another `lessonId` starts the form afresh, except for its class list. */
+export function SessionForm({ initial, lessonId }: { initial: Draft; lessonId?: string }): ReactNode {
+  const classList = useClassList(initial.roster);
+  return <Editor key={lessonId} {...{ initial, classList }} />;
+}
+
+function Editor({ initial, classList }: { initial: Draft; classList: ClassListState }): ReactNode {
   const { token } = useHost();
   const [, navigate] = useLocation();
   const [draft, setDraft] = useState<Draft>({ ...initial, roster: undefined });
   const { run, busy, error } = useAction();
-  const [classList, setClassList] = useState({ roster: initial.roster, unsettled: false });
   const { roster, unsettled } = classList;
   const settled = useDebounced(draft, 250);
   const settledFault = useMemo(() => faultIn(settled), [settled]);
@@ -109,7 +115,11 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
             </div>
             {refusal && <Notice tone="bad">{summaryOf(refusal)}</Notice>}
             {unsettled && !roster && (
-              <p className="muted small">Waiting for a class list that can be read. Mend it or clear it.</p>
+              <p className="muted small">
+                {classList.error
+                  ? 'The class list cannot be read. Mend it or clear it.'
+                  : 'Reading the class list…'}
+              </p>
             )}
           </div>
           <Section
@@ -120,10 +130,7 @@ export function SessionForm({ initial }: { initial: Draft }): ReactNode {
                 : 'Optional. Without one, anyone with the code can join'
             }
           >
-            <ClassListEditor
-              roster={roster}
-              onChange={(roster, unsettled) => setClassList({ roster, unsettled })}
-            />
+            <ClassListEditor {...classList} />
           </Section>
           <Section
             title="Stages"

@@ -1,22 +1,20 @@
 import type { Assistants } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { request } from '../../api/request.js';
+import { useResource } from '../../api/use-resource.js';
 import { Button } from '../../ui/forms/button.js';
 import { SelectField } from '../../ui/forms/field.js';
 import type { Desk } from './desk.js';
 
 /** On a server with one host it shows nothing. */
-export function AssistantsCard({
-  desk: { path, token, run },
-  assistants,
-  others,
-  onChange,
-}: Assistants & { desk: Desk; onChange: () => void }): ReactNode {
+export function AssistantsCard({ desk: { path, token, run } }: { desk: Desk }): ReactNode {
+  const { data, reload } = useResource<Assistants>(`${path}/assistants`, { token });
+  const { assistants = [], others = [] } = data ?? {};
   const [chosen, setChosen] = useState('');
   if (assistants.length + others.length === 0) return null;
   const change = (method: 'PUT' | 'DELETE', hostId: string): void => {
     setChosen('');
-    run(() => request(`${path}/assistants/${hostId}`, { method, token }).then(onChange));
+    run(() => request(`${path}/assistants/${hostId}`, { method, token }).then(reload));
   };
   return (
     <section className="card stack tight">

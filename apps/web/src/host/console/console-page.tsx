@@ -1,4 +1,4 @@
-import type { Assistants, ConsoleView } from '@raildeal/protocol';
+import type { ConsoleView, SessionList } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { request } from '../../api/request.js';
@@ -34,14 +34,16 @@ function Console({
   const { token } = useHost();
   const { run, error } = useAction();
   const path = `/sessions/${view.id}`;
-  const sharing = useResource<Assistants>(`${path}/assistants`, { token });
+  const listed = useResource<SessionList>('/sessions', { token }).data?.sessions;
+  const send: Desk['send'] = (body) => request(`${path}/commands`, { token, body });
   const desk: Desk = {
-    assisting: sharing.error?.code === 'forbidden',
+    own: listed?.some(({ id, sharedBy }) => id === view.id && sharedBy === undefined) ?? false,
     view,
     path,
     token,
     run,
-    command: (body) => run(() => request(`${path}/commands`, { token, body })),
+    send,
+    command: (body) => run(() => send(body)),
   };
   const debriefing = tab === 'debrief';
   const joinable = view.status !== 'finished' && !view.rehearsal;
@@ -80,11 +82,11 @@ function Console({
             <PlayersCard desk={desk} />
           </div>
           <div className="stack">
-            {view.entry === 'lms' && <CourseCard id={view.id} />}
+            {view.entry === 'lms' && <CourseCard id={view.id} over={view.status === 'finished'} />}
             <ProjectorCard desk={desk} />
             <MessagesCard desk={desk} />
             {joinable && !inviting && <JoinCard desk={desk} />}
-            {sharing.data && <AssistantsCard desk={desk} {...sharing.data} onChange={sharing.reload} />}
+            {desk.own && <AssistantsCard desk={desk} />}
           </div>
         </div>
       )}

@@ -23,7 +23,7 @@ function PlayControls({ desk: { view, command } }: { desk: Desk }): ReactNode {
       <Button variant="primary" onClick={() => command({ type: view.paused ? 'resume' : 'pause' })}>
         {view.paused ? 'Resume' : 'Pause'}
       </Button>
-      {practising && (
+      {practising && view.closesAt === null && (
         <Button onClick={() => command({ type: 'move-on', round: PRACTICE_ROUND })}>End the practice</Button>
       )}
       {view.turnSeconds !== null && !practising && (
@@ -31,7 +31,8 @@ function PlayControls({ desk: { view, command } }: { desk: Desk }): ReactNode {
           Add {EXTRA_SECONDS} seconds
         </Button>
       )}
-      {!practising && (
+      {/* In homework it would mark a round 0 for everyone who has stopped part-way. */}
+      {!practising && view.closesAt === null && (
         <ConfirmButton
           label="Move everyone on"
           question="Move every table on?"
@@ -83,9 +84,11 @@ export function ControlBoard({ desk, debriefing }: { desk: Desk; debriefing: boo
             {view.anonymised && ' · anonymised'}
           </p>
         </div>
-        <span className="code-plate" title="Session code">
-          {view.code}
-        </span>
+        {view.entry !== 'lms' && !view.rehearsal && (
+          <span className="code-plate" title="Session code">
+            {view.code}
+          </span>
+        )}
       </div>
       {status === 'playing' && <RouteLine round={view.round} rounds={view.rounds} />}
       <div className="row spread no-print">
@@ -119,7 +122,7 @@ export function ControlBoard({ desk, debriefing }: { desk: Desk; debriefing: boo
             </Link>
           )}
         </div>
-        {!desk.assisting && (
+        {desk.own && (
           <ConfirmButton
             compact
             label="Delete"

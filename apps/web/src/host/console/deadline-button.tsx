@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import { request } from '../../api/request.js';
 import { useAction } from '../../api/use-action.js';
 import { daysAfter, DeadlineField, formatDeadline } from '../../hosting/deadline.js';
 import { Button } from '../../ui/forms/button.js';
@@ -9,7 +8,7 @@ import { summaryOf } from '../../setup/fault-summary.js';
 import type { Desk } from './desk.js';
 
 /** Moves the class's deadline. */
-export function DeadlineButton({ desk: { view, path, token } }: { desk: Desk }): ReactNode {
+export function DeadlineButton({ desk: { view, send } }: { desk: Desk }): ReactNode {
   const [closesAt, setClosesAt] = useState<string>();
   const { run, busy, error } = useAction();
   const present = view.closesAt;
@@ -24,9 +23,7 @@ export function DeadlineButton({ desk: { view, path, token } }: { desk: Desk }):
             className="stack"
             onSubmit={(event) => {
               event.preventDefault();
-              run(() =>
-                request(`${path}/commands`, { token, body: { type: 'set-deadline', closesAt } }).then(close),
-              );
+              run(() => send({ type: 'set-deadline', closesAt }).then(close));
             }}
           >
             <p>

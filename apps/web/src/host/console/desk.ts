@@ -6,9 +6,10 @@ export interface Desk {
   /** The session's route, such as `/sessions/ID`. */
   path: string;
   token: string;
-  /** Whether the session is another host's. */
-  assisting: boolean;
-  /** Both report a failure at the top of the console. */
+  /** Whether the session is this host's own. An assistant may not delete it, share it or erase a student. */
+  own: boolean;
+  send: (command: HostCommand) => Promise<void>;
+  /** These two report a failure at the top of the console. */
   command: (command: HostCommand) => void;
   run: (work: () => Promise<unknown>) => void;
 }

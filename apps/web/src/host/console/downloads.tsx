@@ -8,6 +8,7 @@ import { saveFile } from '../../ui/browser/save-file.js';
 import type { Desk } from './desk.js';
 
 const SHEETS: Record<ExportSheet, string> = {
+  grades: 'Grades',
   students: 'Students',
   rounds: 'Rounds',
   moves: 'Moves',
@@ -24,7 +25,9 @@ export function Downloads({ desk: { view, path, token } }: { desk: Desk }): Reac
   return (
     <section className="card stack tight">
       <h2>Grade sheet and data</h2>
-      <p>One row per student for grading, with every round, move and message, and a codebook.</p>
+      <p>
+        The workbook’s last sheet has the grades, out of 100. The others hold every round, move and message.
+      </p>
       <div>
         <Button variant="primary" busy={busy} onClick={() => download('results.xlsx', '.xlsx')}>
           Download Excel workbook

@@ -67,67 +67,66 @@ export function FlaggedCard({ desk: { command }, grades: { flagged } }: CardProp
   );
 }
 
-export function GradesCard({ desk: { command }, grades: { students } }: CardProps): ReactNode {
+function detailsOf(
+  { studentId, absent, rounds, assistedRounds }: Grades['students'][number],
+  all: number,
+): string {
+  const partial = !absent && rounds < all;
+  return [
+    studentId,
+    partial && `played ${rounds} of ${all} rounds`,
+    assistedRounds > 0 && `a bot played ${assistedRounds}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function GradesCard({ desk: { view, command }, grades: { students } }: CardProps): ReactNode {
   const [search, setSearch] = useState('');
-  const listed = students.some(({ studentId }) => studentId);
   return (
-    <section className="card stack tight">
+    <section className="card stack tight grades">
       <h2>Grades</h2>
       <p className="muted small">
         A grade is the quality of a student’s own decisions, whoever the partner was. A railroad’s offer is
         set against the best offer, and a shipper’s choice against the cheapest. A round that a bot played
-        earns nothing. Excluding a student leaves their tables out of the debrief, and changes nobody’s grade.
+        counts as 0
+        {view.closesAt === null
+          ? ', and one that a latecomer or a removed student missed is left out'
+          : ', and so does one left unplayed'}
+        . Excluding a student leaves their tables out of the debrief, and changes nobody’s grade.
       </p>
       {(students.length > ROWS_SHOWN || search) && (
         <TextField label="Find a student" type="search" value={search} onChange={setSearch} />
       )}
       <PagedTable
         label="Grades"
-        columns={[
-          'Name',
-          ...(listed ? ['ID'] : []),
-          'Grade',
-          'As railroad',
-          'As shipper',
-          'Rounds by a bot',
-          'Debrief',
-        ]}
-        textColumns={listed ? 2 : 1}
+        columns={['Name', 'Grade', 'As railroad', 'As shipper', 'Debrief']}
         pageSize={ROWS_SHOWN}
         items={students.filter(({ name, studentId = '' }) => matches(`${name} ${studentId}`, search))}
         keyOf={({ playerId }) => playerId}
-        cellsOf={({
-          playerId,
-          studentId,
-          name,
-          absent,
-          removed,
-          excluded,
-          grade,
-          railroad,
-          shipper,
-          assistedRounds,
-        }) => [
-          <>
-            <bdi>{name}</bdi> {removed && <Badge>Removed</Badge>}{' '}
-            {absent && !removed && <Badge tone="bad">Absent</Badge>}
-            {excluded && <Badge tone="warn">Excluded</Badge>}
-          </>,
-          ...(listed ? [studentId] : []),
-          <strong>{formatPercent(grade ?? NaN)}</strong>,
-          formatPercent(railroad ?? NaN),
-          formatPercent(shipper ?? NaN),
-          assistedRounds,
-          !absent && (
-            <Button
-              compact
-              aria-label={excluded ? `Put back ${name}` : `Exclude ${name}`}
-              onClick={() => command({ type: 'exclude', playerId, excluded: !excluded })}
-            >
-              {excluded ? 'Put back' : 'Exclude'}
-            </Button>
-          ),
-        ]}
+        cellsOf={(student) => {
+          const { playerId, name, absent, removed, excluded, grade, railroad, shipper } = student;
+          return [
+            <>
+              <bdi>{name}</bdi> {removed && <Badge>Removed</Badge>}{' '}
+              {absent && !removed && <Badge tone="bad">Absent</Badge>}
+              {excluded && <Badge tone="warn">Excluded</Badge>}
+              <span className="aside muted small">{detailsOf(student, view.rounds)}</span>
+            </>,
+            <strong>{formatPercent(grade ?? NaN)}</strong>,
+            formatPercent(railroad ?? NaN),
+            formatPercent(shipper ?? NaN),
+            !absent && (
+              <Button
+                compact
+                aria-label={excluded ? `Put back ${name}` : `Exclude ${name}`}
+                onClick={() => command({ type: 'exclude', playerId, excluded: !excluded })}
+              >
+                {excluded ? 'Put back' : 'Exclude'}
+              </Button>
+            ),
+          ];
+        }}
       />
     </section>
   );

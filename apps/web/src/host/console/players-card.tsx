@@ -1,9 +1,10 @@
-import type { ConsoleView, RosterEntry, Student } from '@raildeal/protocol';
+import type { ConsoleView, Student } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
 import { request } from '../../api/request.js';
 import { useAction } from '../../api/use-action.js';
 import { formatDeadline } from '../../hosting/deadline.js';
 import { ClassListEditor } from '../../setup/class-list.js';
+import { useClassList } from '../../setup/use-class-list.js';
 import { Button } from '../../ui/forms/button.js';
 import { TextField } from '../../ui/forms/field.js';
 import { Dialog } from '../../ui/layout/dialog.js';
@@ -37,7 +38,8 @@ function AddStudents({
   desk: Desk;
   onClose: () => void;
 }): ReactNode {
-  const [{ roster, unsettled }, setList] = useState<{ roster?: RosterEntry[]; unsettled?: boolean }>({});
+  const classList = useClassList();
+  const { roster, unsettled } = classList;
   const { run, busy, error } = useAction();
   return (
     <Dialog title="Add to the class list" onClose={onClose}>
@@ -46,7 +48,7 @@ function AddStudents({
           ? 'From then on, only those on the list can join. Anyone who has already joined stays, with no ID.'
           : 'Give the newcomers, or the whole list again. Nobody is dropped.'}
       </p>
-      <ClassListEditor roster={roster} onChange={(roster, unsettled) => setList({ roster, unsettled })} />
+      <ClassListEditor {...classList} />
       <ErrorNotice error={error} />
       <Button
         variant="primary"
@@ -77,13 +79,19 @@ function Who({ row, rows }: { row: Row; rows: Row[] }): ReactNode {
 
 export function PlayersCard({ desk }: { desk: Desk }): ReactNode {
   const [search, setSearch] = useState('');
-  const [chosenId, setChosenId] = useState<string>();
+  // An object for each opening, so that the late answer to one dialog cannot close the next.
+  const [opening, setOpening] = useState<{ id: string }>();
+  // The order stands still under the pointer, or a student who joins would move Manage away from a press.
+  const [held, setHeld] = useState<Map<string, number>>();
   const [adding, setAdding] = useState(false);
   const { status, players, absent, entry, rehearsal, anonymised } = desk.view;
   const rows: Row[] = [...players, ...absent];
   const groups = STATES.map((state) => rows.filter(state.holds).map((row) => ({ row, state })));
   const [offline, awaited, online] = groups.map(({ length }) => length);
-  const chosen = rows.find(({ id }) => id === chosenId);
+  const placeOf = ({ id }: Row): number => held?.get(id) ?? Number.MAX_SAFE_INTEGER;
+  const listed = groups.flat().sort((a, b) => placeOf(a.row) - placeOf(b.row));
+  const chosen = rows.find(({ id }) => id === opening?.id);
+  const close = (): void => setOpening((latest) => (latest === opening ? undefined : latest));
   const takesList =
     entry === 'studentId' ? !anonymised : entry === 'name' && !rehearsal && status !== 'finished';
   return (
@@ -108,26 +116,34 @@ export function PlayersCard({ desk }: { desk: Desk }): ReactNode {
           <p>Names appear here as students join.</p>
         </Waiting>
       ) : (
-        <PagedTable
-          label="Players"
-          columns={['Name', 'Connection', 'Table', 'Seat']}
-          textColumns={3}
-          pageSize={PLAYERS_SHOWN}
-          items={groups.flat().filter(({ row }) => matches(`${row.name} ${row.studentId ?? ''}`, search))}
-          keyOf={({ row }) => row.id}
-          cellsOf={({ row, state }) => [
-            <Who {...{ row, rows }} />,
-            <Badge tone={state.tone}>{state.label}</Badge>,
-            row.table ?? (status === 'playing' && row.table === null && !row.removed ? 'Next round' : '–'),
-            !anonymised && (
-              <Button compact aria-label={`Manage ${row.name}`} onClick={() => setChosenId(row.id)}>
-                Manage
-              </Button>
-            ),
-          ]}
-        />
+        <div
+          className="stack tight"
+          onPointerEnter={() => setHeld(new Map(listed.map(({ row }, place) => [row.id, place])))}
+          onPointerLeave={() => setHeld(undefined)}
+        >
+          <PagedTable
+            label="Players"
+            columns={['Name', 'Connection', 'Table', 'Seat']}
+            textColumns={3}
+            pageSize={PLAYERS_SHOWN}
+            items={listed.filter(({ row }) => matches(`${row.name} ${row.studentId ?? ''}`, search))}
+            keyOf={({ row }) => row.id}
+            cellsOf={({ row, state }) => [
+              <Who {...{ row, rows }} />,
+              <Badge tone={state.tone}>{state.label}</Badge>,
+              row.removed
+                ? '–'
+                : (row.table ?? (status === 'playing' && row.table === null ? 'Next round' : '–')),
+              !anonymised && (
+                <Button compact aria-label={`Manage ${row.name}`} onClick={() => setOpening({ id: row.id })}>
+                  Manage
+                </Button>
+              ),
+            ]}
+          />
+        </div>
       )}
-      {chosen && <StudentDialog desk={desk} student={chosen} onClose={() => setChosenId(undefined)} />}
+      {chosen && <StudentDialog desk={desk} student={chosen} onClose={close} />}
       {adding && <AddStudents desk={desk} onClose={() => setAdding(false)} />}
     </section>
   );

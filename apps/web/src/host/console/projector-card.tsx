@@ -15,6 +15,7 @@ export function ProjectorCard({ desk: { view, path, token, command, run } }: { d
   const { main, more } = deckOf(view);
   const all = [...main, ...more];
   const { places: deck, index } = runOf(view);
+  const { slide } = deck[index];
   const show = (display: Partial<Display>): void => command({ type: 'display', display });
   const makeLink = (): void =>
     run(async () =>
@@ -41,7 +42,11 @@ export function ProjectorCard({ desk: { view, path, token, command, run } }: { d
         )}
         onChange={(at) => show(all[Number(at)])}
       />
-      <p className="slide-note">{SLIDE_NOTES[deck[index].slide]}</p>
+      <p className="slide-note">
+        {slide === 'lobby' && view.status === 'finished'
+          ? 'Play is over. Press Next slide to begin the debrief.'
+          : SLIDE_NOTES[slide]}
+      </p>
       <div className="row">
         <Button compact busy={index === 0} onClick={() => show(deck[index - 1])}>
           Previous slide
@@ -90,7 +95,7 @@ export function ProjectorCard({ desk: { view, path, token, command, run } }: { d
           <CopyField
             label="Or open it on another computer"
             value={publicOrigin(view.reach) + link}
-            hint="It can watch this session, and change nothing. Arrow keys turn its slides."
+            hint="It can watch this session, and change nothing. Arrow keys turn the slides on that screen alone."
           />
         </Dialog>
       )}

@@ -57,10 +57,9 @@ function WaysOut({
   joined,
   onDone,
 }: StudentProps & { joined: boolean; onDone: () => void }): ReactNode {
-  const { path, token, run } = desk;
+  const { path, token, send, run } = desk;
   const playerId = student.id;
-  const closeAfter = (body: HostCommand): void =>
-    run(() => request(`${path}/commands`, { token, body }).then(onDone));
+  const closeAfter = (body: HostCommand): void => run(() => send(body).then(onDone));
   return (
     <div className="row">
       {student.removed ? (
@@ -91,7 +90,7 @@ function WaysOut({
           starts afresh.
         </ConfirmButton>
       )}
-      {!desk.assisting && (
+      {desk.own && (
         <ConfirmButton
           label="Erase"
           question="Erase this student?"
@@ -118,10 +117,9 @@ export function StudentDialog({
   student: Student;
   onClose: () => void;
 }): ReactNode {
-  const { view, path, token } = outer;
+  const { view, send } = outer;
   const [name, setName] = useState(student.name);
   const { run, error } = useAction();
-  const send = (body: HostCommand): Promise<void> => request(`${path}/commands`, { token, body });
   const desk: Desk = { ...outer, run, command: (body) => run(() => send(body)) };
   const joined = view.players.some(({ id }) => id === student.id);
   return (

@@ -1,6 +1,5 @@
-import { type HostCommand, PRACTICE_ROUND, type Student } from '@raildeal/protocol';
+import { PRACTICE_ROUND, type Student } from '@raildeal/protocol';
 import { useState, type ReactNode } from 'react';
-import { request } from '../../api/request.js';
 import { daysAfter, DeadlineField, formatDeadline } from '../../hosting/deadline.js';
 import { Button } from '../../ui/forms/button.js';
 import { SelectField } from '../../ui/forms/field.js';
@@ -64,7 +63,7 @@ export function ExtraTime({ desk: { view, command }, student }: StudentProps): R
   );
 }
 
-export function Seating({ desk: { view, path, token, command, run }, student }: StudentProps): ReactNode {
+export function Seating({ desk: { view, send, command, run }, student }: StudentProps): ReactNode {
   const begun = view.round > PRACTICE_ROUND;
   const unseated = [...(begun ? [] : view.players), ...view.absent].filter(({ removed }) => !removed);
   if (view.seating !== 'pairs' || view.status === 'finished' || !unseated.includes(student)) return null;
@@ -75,7 +74,7 @@ export function Seating({ desk: { view, path, token, command, run }, student }: 
 
   async function pairWith(partnerId: string): Promise<void> {
     const assign = (playerId: string, pair: string | null): Promise<void> =>
-      request(`${path}/commands`, { token, body: { type: 'assign', playerId, pair } satisfies HostCommand });
+      send({ type: 'assign', playerId, pair });
     if (partner) await assign(partner.id, null);
     const pair = partnerId ? `${student.id} ${partnerId}` : null;
     if (pair) await assign(partnerId, pair);

@@ -40,7 +40,7 @@ function Trouble({ grade: { error, nextTryAt } }: { grade: Grade }): ReactNode {
 }
 
 /** The roster and the grades of a session that an LMS opens. For any other session it shows nothing. */
-export function CourseCard({ id }: { id: string }): ReactNode {
+export function CourseCard({ id, over }: { id: string; over: boolean }): ReactNode {
   const { token } = useHost();
   const path = `/sessions/${id}/lms`;
   const [revision, setRevision] = useState(0);
@@ -102,7 +102,7 @@ export function CourseCard({ id }: { id: string }): ReactNode {
             {unsent.length > 0 ? 'Try now' : 'Send all again'}
           </Button>
         )}
-        {roster.offered && (
+        {roster.offered && !over && (
           <Button compact busy={busy} onClick={ask('roster')}>
             Read the roster again
           </Button>
