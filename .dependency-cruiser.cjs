@@ -24,7 +24,7 @@ module.exports = {
     ),
     rule(
       'the-ground-floor-imports-no-folder',
-      { path: '^apps/server/src/[^/]+$', pathNot: '/(serve|app\\.module)\\.ts$' },
+      { path: '^apps/server/src/[^/]+$', pathNot: '/(serve|describe-api|app\\.module)\\.ts$' },
       { path: '^apps/server/src/[^/]+/' },
     ),
     ...PAGE_FLOORS.map((folders, floor) =>

@@ -1,9 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
+import { accessibilityFaults } from '../support/axe.js';
 import { useBrowser } from '../support/browser.js';
 import { useServer } from '../support/server.js';
 import { takeTour, TOURS } from './tours.js';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -13,13 +11,8 @@ test.each(Object.entries(TOURS))(
   async (_, tour) => {
     const faults: string[] = [];
     await takeTour(tour, server, browser, async (name, page, scheme) => {
-      // Legacy mode runs in the page itself, where the other opens a second tab for every check.
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA).analyze();
-      for (const { id, nodes } of violations) {
-        faults.push(
-          ...nodes.map((node) => `${name}, ${scheme}: ${id} at ${node.html}: ${node.failureSummary}`),
-        );
-      }
+      for (const fault of await accessibilityFaults(page, scheme))
+        faults.push(`${name}, ${scheme}: ${fault}`);
       const { width, height } = page.viewportSize()!;
       const size = await page.evaluate(() => ({
         width: document.documentElement.scrollWidth,

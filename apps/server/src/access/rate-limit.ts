@@ -1,7 +1,8 @@
 import { Refusal } from '@raildeal/input';
 import { LRUCache } from 'lru-cache';
 
-const KEYS_TRACKED = 50_000;
+/** By size and not by `max`, with which each cache would set aside room for all its keys at the start. */
+const TRACKED = { maxSize: 50_000, sizeCalculation: () => 1 };
 
 /** Counts events by key in windows of fixed length. */
 export class RateLimit {
@@ -12,7 +13,7 @@ export class RateLimit {
     seconds: number,
     private readonly message: string,
   ) {
-    this.counts = new LRUCache({ max: KEYS_TRACKED, ttl: seconds * 1000 });
+    this.counts = new LRUCache({ ...TRACKED, ttl: seconds * 1000 });
   }
 
   check(key: string): void {
@@ -34,7 +35,7 @@ export class RateLimit {
  */
 export class GuessLimit {
   private readonly wrong: RateLimit;
-  private readonly proven = new LRUCache<string, true>({ max: KEYS_TRACKED });
+  private readonly proven = new LRUCache<string, true>(TRACKED);
 
   constructor(perMinute: number, message: string) {
     this.wrong = new RateLimit(perMinute, 60, message);

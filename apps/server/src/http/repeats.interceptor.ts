@@ -6,7 +6,7 @@ import { LRUCache } from 'lru-cache';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 
 const WAIT_MILLISECONDS = 10_000;
-const KEPT = { max: 10_000, ttl: 10 * 60_000 };
+const KEPT = { maxSize: 10_000, sizeCalculation: () => 1, ttl: 10 * 60_000 };
 /** A write answers with an id or a token at most. Anything longer is a calculation, which is harmless to repeat. */
 const ANSWER_LENGTH = 1_000;
 

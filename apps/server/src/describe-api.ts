@@ -3,11 +3,16 @@ import 'reflect-metadata';
 import { writeFileSync } from 'node:fs';
 import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { AppModule } from '../dist/apps/server/src/app.module.js';
-import { API_PREFIX, OPENAPI_FILE } from '../dist/apps/server/src/http/openapi.js';
-import { SOCKET_EVENTS } from '../dist/apps/server/src/play/play.gateway.js';
+import { AppModule } from './app.module.js';
+import { API_PREFIX, OPENAPI_FILE } from './http/openapi.js';
+import { SOCKET_EVENTS } from './play/play.gateway.js';
+import type { Settings } from './settings.js';
+import type { Database } from './storage/database.js';
 
-const app = await NestFactory.create(AppModule.over({}, {}), { preview: true, logger: ['error'] });
+const app = await NestFactory.create(AppModule.over({} as Database, {} as Settings), {
+  preview: true,
+  logger: ['error'],
+});
 app.setGlobalPrefix(API_PREFIX);
 const outline = new DocumentBuilder()
   .setTitle('Raildeal')
