@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { Relay } from '../support/relay.js';
 import { useServer } from '../support/server.js';
-import { field, join, offer, press, see, seeHeading } from './steps.js';
+import { field, offer, press, see, seeHeading } from './steps.js';
 
 const server = useServer();
 const relay = new Relay(server);
@@ -25,9 +25,19 @@ async function createSession() {
   return { code, path: `/sessions/${id}` };
 }
 
+/** The page's clock keeps real time, and `runFor` also runs it ahead through a wait in which nothing can arrive. */
+async function openJoinForm(code: string) {
+  const page = await browser.open(`/join/${code}`, PHONE);
+  await page.clock.install();
+  return page;
+}
+
 async function seatOne() {
   const { code, path } = await createSession();
-  const page = await join(browser, code, 'Ann');
+  const page = await openJoinForm(code);
+  await field(page, 'Your name').fill('Ann');
+  await press(page, 'Join');
+  await page.waitForURL(/\/play\//);
   await server.host('POST', `${path}/start`);
   await field(page, 'Reservation fee').waitFor({ timeout: 10_000 });
   return { page, path };
@@ -55,12 +65,12 @@ test('a tap on a silent network says offline within 5 s, and counts within 10 s 
   const { page } = await seatOne();
   goDead();
   await offer(page, '1000', '0.3169');
-  await within(5, page, 'You are offline');
+  await page.clock.runFor(4_000);
+  expect(await page.getByText('You are offline').count()).toBe(1);
   // Enough swallowed handshakes to use up every connection that a browser allows.
   let handshakes = 0;
-  await new Promise<void>(
-    (done) => (relay.watch = (text) => text.startsWith('GET') && ++handshakes === 8 && done()),
-  );
+  relay.watch = (text) => void (text.startsWith('GET') && handshakes++);
+  while (handshakes < 8) await page.clock.runFor(500);
   relay.dead = false;
   await within(10, page, DEAL);
   expect(await page.getByText('You are offline').count()).toBe(0);
@@ -70,18 +80,19 @@ test('a student who is only waiting finds out within 10 s that the connection ha
   const { page, path } = await seatOne();
   relay.silence();
   await server.host('POST', `${path}/commands`, { type: 'announce', text: 'Five more minutes' });
-  await within(10, page, 'Five more minutes');
+  await page.clock.runFor(6_000);
+  await within(4, page, 'Five more minutes');
 });
 
 test('a join whose answer is lost takes one seat, even across a reload', async () => {
   const { code, path } = await createSession();
-  const page = await browser.open(`/join/${code}`, PHONE);
-  await page.route('**/api/v1/join', async (route) => {
-    await server.call('POST', '/join', undefined, route.request().postDataJSON());
-  });
+  const page = await openJoinForm(code);
+  await page.route('**/api/v1/join', () => undefined);
   await field(page, 'Your name').fill('Ann');
-  await press(page, 'Join');
-  await within(5, page, 'You are offline');
+  const [unanswered] = await Promise.all([page.waitForRequest('**/api/v1/join'), press(page, 'Join')]);
+  await server.call('POST', '/join', undefined, unanswered.postDataJSON());
+  await page.clock.runFor(3_000);
+  expect(await page.getByText('You are offline').count()).toBe(1);
   await page.reload();
   await page.unrouteAll({ behavior: 'ignoreErrors' });
   await field(page, 'Your name').fill('Ann');
