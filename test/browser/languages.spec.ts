@@ -75,6 +75,10 @@ test('a class list asks for the student’s ID in place of a name', async () => 
   await field(page, 'ID de estudiante').fill('8');
   await press(page, 'Entrar');
   await see(page, 'Ese ID no está en la lista');
+  await press(page, 'Ya tengo asiento');
+  await field(page, 'Código personal').waitFor();
+  expect(await page.getByText('Ese ID no está en la lista').count()).toBe(0);
+  await press(page, 'Aún no tengo asiento');
   await field(page, 'ID de estudiante').fill('007');
   await press(page, 'Entrar');
   await see(page, 'Ya estás dentro');

@@ -2,7 +2,7 @@ import { LESSON_LIBRARY } from '@raildeal/protocol';
 import { PROJECTOR, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/server.js';
 import { SMALL_PHONE } from './lesson-tours.js';
-import { cellsOf, field, join, offer, openProjector, press, see, tick } from './steps.js';
+import { cellsOf, field, join, offer, press, see, seeHeading, tick } from './steps.js';
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -15,8 +15,19 @@ const create = (lesson, changes) =>
     ...changes,
   });
 
-async function seatTwo(lesson, changes = {}) {
-  const { id, code } = await create(lesson, { stages: [{ name: 'Two prices', rounds: 2 }], ...changes });
+const TWO_PRICES = { stages: [{ name: 'Two prices', rounds: 2 }] };
+
+/** The partner needs no page. */
+async function seatRailroad(changes = {}) {
+  const { id, code } = await create('two-prices', { ...TWO_PRICES, ...changes });
+  const page = await join(browser, code, 'First', SMALL_PHONE);
+  await server.call('POST', '/join', undefined, { code, name: 'Second' });
+  await server.host('POST', `/sessions/${id}/start`);
+  return page;
+}
+
+async function seatTwo(lesson) {
+  const { id, code } = await create(lesson, TWO_PRICES);
   const pages = [
     await join(browser, code, 'First', SMALL_PHONE),
     await join(browser, code, 'Second', SMALL_PHONE),
@@ -44,6 +55,7 @@ test.each([
     await field(railroad, 'Freight rate').fill(rate);
     await see(railroad, fact);
     expect(await hiddenPixels(railroad, '.preview')).toBe(0);
+    await see(shipper, 'Save all you can');
     await offer(railroad);
     await field(shipper, `${noun} to reserve`).fill('9');
     for (const text of [fact, 'final offer', 'you expect to save']) await see(shipper, text);
@@ -52,7 +64,8 @@ test.each([
 );
 
 test('the preview follows the shipper’s answer, and the buttons trade fee for rate', async () => {
-  const [railroad] = await seatTwo('two-prices');
+  const railroad = await seatRailroad();
+  await see(railroad, 'Earn all you can');
   await field(railroad, 'Reservation fee').fill('80');
   await field(railroad, 'Freight rate').fill('20');
   await see(railroad, 'best choice is trucks only');
@@ -66,7 +79,7 @@ test('the preview follows the shipper’s answer, and the buttons trade fee for 
 });
 
 test('with its help off, the railroad is promised no profit', async () => {
-  const [railroad] = await seatTwo('two-prices', { railroadHelp: false });
+  const railroad = await seatRailroad({ railroadHelp: false });
   await field(railroad, 'Reservation fee').fill('47');
   await field(railroad, 'Freight rate').fill('20');
   await see(railroad, 'it may reserve none');
@@ -88,20 +101,27 @@ test('a class that gets it backwards is told so, and a gift can be excluded and 
       turn: (await server.call('GET', '/view', token)).turn,
       ...decision,
     });
-  for (const [fee, bogies] of [
-    [30, 13],
-    [60, 4],
-  ]) {
+  const playRound = async (fee, bogies) => {
     for (let table = 0; table < 6; table++) {
       const gift = table === 5 && fee === 30;
       await move(tokens[2 * table], { type: 'offer', fee: gift ? 80 : fee, rate: 20 });
       await move(tokens[2 * table + 1], { type: 'reserve', bogies: gift ? 20 : bogies });
     }
-    await server.host('POST', `/sessions/${id}/commands`, { type: 'move-on' });
-  }
+  };
+  const command = (body) => server.host('POST', `/sessions/${id}/commands`, body);
+  await playRound(30, 13);
+  await command({ type: 'display', display: { slide: 'leaderboard', stage: 0 } });
+  const { token } = await server.host('POST', `/sessions/${id}/projector`);
+  const projector = await browser.open(`/projector#token=${token}`, PROJECTOR);
+  await see(projector, '5 / 5');
+  // A new stage adds slides ahead of the one on show, which stays.
+  await command({ type: 'move-on' });
+  await see(projector, '8 / 9');
+  await seeHeading(projector, 'Leaderboard: One price');
+  await playRound(60, 4);
+  await command({ type: 'move-on' });
 
   const host = await browser.openAsHost(`/host/sessions/${id}/debrief`);
-  const projector = await openProjector(browser, host, PROJECTOR);
   await tick(host, 'Reveal the theory');
   await press(host, 'Project: What happened, round by round');
   await see(projector, 'a pair’s gain fell from 605 to 256');
@@ -118,4 +138,12 @@ test('a class that gets it backwards is told so, and a gift can be excluded and 
   await press(host, 'Project: Leaderboard: One price');
   await see(projector, 'Shippers, by saving');
   expect(await projector.getByText('Student 12').count()).toBe(0);
+
+  const phone = await browser.open(`/lms#token=${tokens[0]}`, SMALL_PHONE);
+  await see(phone, 'A low fee and a higher rate share that risk');
+  await see(phone, 'One price got 92% of the possible gain, and two got 40%');
+  expect(await cellsOf(phone, 'Your place, by money')).toEqual([
+    ['One price', '2 of 6'],
+    ['Two prices', '1 of 6'],
+  ]);
 });

@@ -104,7 +104,12 @@ test('a phone with only what iOS 15 has plays a whole game, in colour', async ()
   await see(page, 'Your rounds');
 });
 
-test('an older one is told so plainly', async () => {
+test('an arrival from an LMS whose link has lapsed is sent back to the course', async () => {
+  browser.provoke(/status of 401/);
+  await see(await browser.open('/lms#token=lapsed', PHONE), 'Open this from your course page');
+});
+
+test('a phone older than iOS 15 is told so plainly', async () => {
   const { page } = await arrive((page) => page.addInitScript(() => delete String.prototype.replaceAll));
   await seeHeading(page, 'This browser is too old');
   expect(await page.getByRole('textbox').count()).toBe(0);

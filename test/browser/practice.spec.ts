@@ -20,13 +20,6 @@ import {
 const server = useServer();
 const browser = useBrowser(server);
 
-test('the paper’s offer, typed in the browser, gets 16 bogies from the bot at 150,095.66 a day', async () => {
-  const page = await practise(browser, 'railroad');
-  await offer(page, '1000', '0.3169');
-  await seeHeading(page, 'Deal: 16 bogies reserved');
-  expect((await cellsOf(page, 'Both sides’ money'))[2].slice(0, 2)).toEqual(['Shipper’s cost', '150,095.66']);
-});
-
 test('numbers are read and shown in the reader’s locale', async () => {
   const page = await practise(browser, 'railroad', { ...PHONE, locale: 'de-DE' });
   await field(page, 'Reservation fee').fill('1.000');
@@ -35,7 +28,7 @@ test('numbers are read and shown in the reader’s locale', async () => {
   expect((await cellsOf(page, 'Both sides’ money'))[2][1]).toBe('150.095,66');
 });
 
-test('a price that cannot be offered is explained, and is not sent', async () => {
+test('a price that cannot be offered is explained and not sent, and the paper’s gets 16 bogies at 150,095.66 a day', async () => {
   const page = await practise(browser, 'railroad');
   for (const [rate, reason] of [
     ['0.5', 'The most allowed is 0.49.'],
@@ -48,6 +41,7 @@ test('a price that cannot be offered is explained, and is not sent', async () =>
   }
   await offer(page, '1000', '0.3169');
   await seeHeading(page, 'Deal: 16 bogies reserved');
+  expect((await cellsOf(page, 'Both sides’ money'))[2].slice(0, 2)).toEqual(['Shipper’s cost', '150,095.66']);
   expect(await page.getByText('This round’s moves').count()).toBe(0);
 });
 
@@ -98,6 +92,9 @@ test('a whole game can be played by keyboard, and each turn is announced', async
   }
   await announced('Game over');
   expect((await cellsOf(page, 'Your rounds')).map((row) => row[1])).toEqual(['21', '21', '21']);
+  await see(page, 'Your best round as the railroad earned 89% of the optimum');
+  await enter('Play the shipper');
+  await seeHeading(page, 'You are the shipper');
 });
 
 test('a move made offline is sent once the connection is back', async () => {
@@ -132,6 +129,7 @@ test('a new tab finds its way back from the home page, and the advice is the bes
     '17 (17)',
     '17 (17)',
   ]);
+  await see(page, 'You reserved the best number in 3 of 3 rounds');
 });
 
 test('a student’s first load is under 170 kB compressed, with neither zod nor jstat', async () => {

@@ -45,8 +45,10 @@ test('three rounds between two browsers survive a counter-offer, a reload and a 
 
   await offer(railroad, '1102.19', '0.38');
   await see(shipper, '1,102.19');
+  await field(shipper, 'Bogies to reserve').fill('11');
   await shipper.reload();
   await see(shipper, 'Round 2 of 3');
+  expect(await field(shipper, 'Bogies to reserve').inputValue()).toBe('11');
   await reserve(shipper, 12);
   await ready(railroad, shipper);
 
@@ -91,9 +93,11 @@ test('help that is off is not shown, and neither are hidden costs', async () => 
   ]);
 });
 
-test('a pause keeps what was typed, and holds the move until play resumes', async () => {
+test('a reload and a pause keep what was typed, and the pause holds the move until play resumes', async () => {
   const { id, railroad, shipper } = await seatTwo({ turnSeconds: 600 });
   await field(railroad, 'Reservation fee').fill('1234');
+  await railroad.reload();
+  expect(await field(railroad, 'Freight rate').inputValue()).toBe('');
   await server.host('POST', `/sessions/${id}/commands`, { type: 'pause' });
   await seeHeading(railroad, 'Paused by the host');
   expect(await button(railroad, 'Send offer').isDisabled()).toBe(true);

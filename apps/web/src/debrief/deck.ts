@@ -1,7 +1,8 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { msg, t } from '@lingui/core/macro';
-import { hasOnePrice, hasTwoPrices, type Overview, type Slide, type Stage } from '@raildeal/protocol';
+import { hasOnePrice, hasTwoPrices, type Overview, type Slide } from '@raildeal/protocol';
 import { builtInName } from '../ui/language/from-server.js';
+import { hasSetPrices } from './lesson-point.js';
 
 const SLIDE_TITLES: Record<Slide, MessageDescriptor> = {
   lobby: msg`Joining and progress`,
@@ -34,7 +35,7 @@ export const SLIDE_NOTES: Record<Slide, string> = {
     'Ask where else a supplier takes back what did not sell: books, newspapers, bread. The paper notes one difference: a part-full tank is charged as a full one.',
   people:
     'People reserve too few when the best is high, and too many when it is low. Ask who reserved for the average day, and who followed yesterday’s demand.',
-  lesson: 'Before you show it, ask the class to say the point in one sentence.',
+  lesson: 'Before you show it, ask the class to say the point in their own words. It is on their phones too.',
   contracts: 'Each dot is an offer. Ask what the dots that earned most have in common.',
   bogies:
     'A pull is claimed only if it is larger than chance would give. Ask who reserved for the average day.',
@@ -54,8 +55,6 @@ const PER_STAGE: Slide[] = ['contracts', 'bogies', 'offers', 'leaderboard'];
 const REPORTS: Slide[] = ['efficiency', 'contracts', 'bogies', 'losses', 'offers', 'leaderboard'];
 
 export const isPerStage = (slide: Slide): boolean => PER_STAGE.includes(slide);
-
-export const hasSetPrices = ({ fee, rate }: Stage): boolean => fee.min === fee.max && rate.min === rate.max;
 
 function lessonSlides({ stages, likeExperiment }: Overview): Slide[] {
   if (stages.every(hasSetPrices))

@@ -42,8 +42,8 @@ export function LossesChart({ rows, ...caption }: LossesChartProps): ReactNode {
       title={worst > 1e-6 ? t(CAUSES[totals.indexOf(worst)].finding) : t`No surplus was lost`}
       subtitle={
         helped
-          ? t`Surplus lost against the first best. Left of zero, a shipper’s slip happened to add surplus.`
-          : t`Surplus lost against the first best.`
+          ? t`What a pair could have gained, and did not. Left of zero, a shipper’s slip happened to add surplus.`
+          : t`What a pair could have gained, and did not.`
       }
       {...caption}
       axisLabel={t`Surplus lost, ${units.perDay}`}

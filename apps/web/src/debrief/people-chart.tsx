@@ -9,7 +9,9 @@ import { meanOf } from './mean.js';
 
 /** The class's average order at each fee, beside the experiment's five groups. */
 export function PeopleChart({ debrief, download }: { debrief: Debrief; download?: string }): ReactNode {
-  const { authors, source, people, treatments, habit, meanDemand } = EXPERIMENT;
+  // A sign serves every language.
+  const authors = EXPERIMENT.authors.replace(' and ', ' & ');
+  const { source, people, treatments, habit, meanDemand } = EXPERIMENT;
   const { deals } = shippersDeals(debrief.stages.flatMap(({ tables }) => tables));
   const ours = [...new Set(deals.map(({ bestResponse = 0 }) => bestResponse))].map((best): Point => [
     best,

@@ -1,123 +1,31 @@
 import { plural, select, t } from '@lingui/core/macro';
-import { Trans } from '@lingui/react/macro';
 import type { Briefing, PlayerDebrief, Stage, View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { useResource } from '../api/use-resource.js';
 import { ContractChart } from '../charts/contract-chart.js';
 import { payoffOf } from '../seat/turn.js';
-import { Figure, Figures } from '../ui/layout/figures.js';
-import { formatAmount, formatExact, formatPercent } from '../ui/text/format.js';
+import { builtInName } from '../ui/language/from-server.js';
 import { Loading, Notice } from '../ui/layout/notice.js';
-import { Term } from '../ui/layout/term.js';
+import { formatExact, formatPercent } from '../ui/text/format.js';
+import { roleName } from '../ui/text/roles.js';
 import { useUnits } from '../ui/text/units.js';
 import { LossesChart } from './losses-chart.js';
-import { meanOf } from './mean.js';
+import { PlayerLesson, PlayerSummary } from './player-summary.js';
 import { RoundsTable } from './rounds-table.js';
-import { builtInName } from '../ui/language/from-server.js';
-import { roleName } from '../ui/text/roles.js';
+import './player-debrief.css';
 
-function Summary({
-  debrief: { rounds, ranks, stages, theory, grade },
-}: {
-  debrief: PlayerDebrief;
-}): ReactNode {
-  const units = useUnits();
-  const [deals, total] = [rounds.filter(({ deal }) => deal).length, rounds.length];
-  const places = ranks.filter(({ of }) => of > 1);
-  return (
-    <section className="card stack" aria-label={t`Summary`}>
-      <Figures>
-        {typeof grade === 'number' && (
-          <Figure
-            tone="good"
-            label={t`Your own decisions`}
-            value={formatPercent(grade)}
-            unit={t`of the best possible, whoever your partners were`}
-          />
-        )}
-        {(['railroad', 'shipper'] as const).map((role) => {
-          const played = rounds.filter((round) => round.role === role);
-          const label =
-            role === 'railroad' ? (
-              t`Your average profit`
-            ) : (
-              <Trans>
-                Your average <Term of="saving">saving</Term>
-              </Trans>
-            );
-          return (
-            played.length > 0 && (
-              <Figure
-                key={role}
-                tone={role}
-                label={label}
-                value={formatAmount(meanOf(played, payoffOf))}
-                unit={
-                  role === 'railroad'
-                    ? t`${units.perDay}, as the railroad`
-                    : t`${units.perDay}, as the shipper`
-                }
-              />
-            )
-          );
-        })}
-        <Figure label={t`Deals`} value={t`${deals} of ${total}`} unit={t`rounds`} />
-        {theory && (
-          <>
-            <Figure
-              label={<Term of="efficiency">{t`Efficiency`}</Term>}
-              value={formatPercent(
-                meanOf(rounds, (round) => round.efficiency ?? NaN),
-                1,
-              )}
-              unit={
-                <Trans>
-                  of the <Term of="first best">first best</Term>
-                </Trans>
-              }
-            />
-            <Figure
-              tone="lost"
-              label={
-                <Trans>
-                  <Term of="surplus">Surplus</Term> left on the table
-                </Trans>
-              }
-              value={formatAmount(meanOf(rounds, (round) => round.losses?.total ?? 0))}
-              unit={units.perDay}
-            />
-          </>
-        )}
-      </Figures>
-      {places.length > 0 && (
-        <ul className="plain-list">
-          {places.map(({ stage, role, rank, of }) => (
-            <li key={`${stage} ${role}`}>
-              {builtInName(stages[stage].name)}:{' '}
-              {role === 'railroad' ? (
-                <Trans>
-                  by money, you placed{' '}
-                  <strong>
-                    {rank} of {of}
-                  </strong>{' '}
-                  as the railroad.
-                </Trans>
-              ) : (
-                <Trans>
-                  by money, you placed{' '}
-                  <strong>
-                    {rank} of {of}
-                  </strong>{' '}
-                  as the shipper.
-                </Trans>
-              )}
-            </li>
-          ))}
-        </ul>
-      )}
-    </section>
-  );
+/** How the player did in a stage. A partner's offers and a bot's moves are no credit of theirs. */
+function findingOf(rounds: PlayerDebrief['rounds'], optimalProfit?: number): string {
+  const own = rounds.filter(({ assisted }) => !assisted);
+  const best = Math.max(...own.filter(({ role }) => role === 'railroad').map(payoffOf));
+  if (optimalProfit && best >= 0)
+    return t`Your best round as the railroad earned ${formatPercent(best / optimalProfit)} of the optimum`;
+  const answered = own.filter(({ role, bestResponse }) => role === 'shipper' && bestResponse !== undefined);
+  if (answered.length > 0) {
+    const right = answered.filter(({ bogies, bestResponse }) => bogies === bestResponse).length;
+    return t`You reserved the best number in ${right} of ${plural(answered.length, { one: '# round', other: '# rounds' })}`;
+  }
+  return t`${rounds.filter(({ deal }) => deal).length} of ${plural(rounds.length, { one: '# round', other: '# rounds' })} ended in a deal`;
 }
 
 function StageContracts({
@@ -146,11 +54,7 @@ function StageContracts({
       })),
   );
   if (rounds.length === 0) return null;
-  const best = Math.max(...rounds.map(({ expected }) => expected.railroadProfit ?? NaN));
-  const finding =
-    optimum && best >= 0
-      ? t`The best deal for the railroad earned ${formatPercent(best / optimum.railroadProfit)} of the optimum`
-      : t`${rounds.filter(({ deal }) => deal).length} of ${plural(rounds.length, { one: '# round', other: '# rounds' })} ended in a deal`;
+  const finding = findingOf(rounds, optimum?.railroadProfit);
   return (
     <div className="card">
       <ContractChart
@@ -212,7 +116,7 @@ export default function PlayerDebriefView({
   view: View;
   briefing?: Briefing;
 }): ReactNode {
-  const { revealed, over, practice } = view.session;
+  const { revealed, over } = view.session;
   const { data: debrief, error } = useResource<PlayerDebrief>('/debrief', {
     token,
     revision: `${revealed} ${over}`,
@@ -220,40 +124,32 @@ export default function PlayerDebriefView({
   if (!debrief || !briefing) return <Loading error={error} />;
   const { rounds, stages, theory } = debrief;
   const lost = rounds.flatMap(({ round, losses }) => (losses ? [{ label: t`Round ${round}`, losses }] : []));
+  if (rounds.length === 0) return <Notice>{t`The game ended before you finished a round.`}</Notice>;
   return (
     <>
-      {rounds.length === 0 ? (
-        <Notice>{t`The game ended before you finished a round.`}</Notice>
+      {theory ? (
+        <PlayerLesson {...{ debrief, theory }} />
       ) : (
-        <>
-          <Summary debrief={debrief} />
-          {!theory && (
-            <Notice>
-              {view.session.closesAt === null || over
-                ? t`The optimal contract, and how close you came to it, will appear here when the theory is revealed.`
-                : t`The answers appear here once the homework has closed for everyone.`}
-            </Notice>
-          )}
-          <div className="masonry">
-            {stages.map((stage) => (
-              <StageContracts key={stage.index} {...{ debrief, stage, briefing }} />
-            ))}
-            {lost.length > 0 && (
-              <div className="card">
-                <LossesChart rows={lost} />
-              </div>
-            )}
-            <section className="card stack tight">
-              <h2>{t`Your rounds`}</h2>
-              <RoundsTable rounds={rounds.map((round) => ({ ...round, payoff: payoffOf(round) }))} />
-            </section>
-          </div>
-        </>
+        <Notice>
+          {view.session.closesAt === null || over
+            ? t`The optimal contract, and how close you came to it, will appear here when the theory is revealed.`
+            : t`The answers appear here once the homework has closed for everyone.`}
+        </Notice>
       )}
-      <div>
-        <Link href="/" className={practice ? 'button primary' : 'button'}>
-          {practice ? t`Play again` : t`Go to the home page`}
-        </Link>
+      <PlayerSummary debrief={debrief} />
+      <div className="masonry">
+        {stages.map((stage) => (
+          <StageContracts key={stage.index} {...{ debrief, stage, briefing }} />
+        ))}
+        {lost.length > 0 && (
+          <div className="card">
+            <LossesChart rows={lost} />
+          </div>
+        )}
+        <section className="card stack tight">
+          <h2>{t`Your rounds`}</h2>
+          <RoundsTable rounds={rounds.map((round) => ({ ...round, payoff: payoffOf(round) }))} />
+        </section>
       </div>
     </>
   );

@@ -3,10 +3,10 @@ import { comparePrices, type Debrief, type StageDebrief } from '@raildeal/protoc
 import type { ReactNode } from 'react';
 import { extentOf } from '../charts/axes.js';
 import { Chart } from '../charts/chart.js';
-import { Bars, Line, Note, Rule, type Point } from '../charts/marks.js';
+import { Bars, Line, Rule, type Point } from '../charts/marks.js';
 import { formatAmount } from '../ui/text/format.js';
 import { useUnits } from '../ui/text/units.js';
-import { hasSetPrices } from './deck.js';
+import { hasSetPrices } from './lesson-point.js';
 import type { SettledTable } from './findings.js';
 import { meanOf } from './mean.js';
 import { verdictInWords } from './verdict.js';
@@ -77,7 +77,7 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
         whole: true,
         ticks: last <= MOST_LABELLED ? points.map(([round]) => round) : undefined,
       }}
-      y={{ label, domain: [low, 1.12 * high] }}
+      y={{ label, domain: [low, 1.15 * high] }}
       legend={[
         ...stages.map((stage) => ({
           label: `${builtInName(stage.name)}: ${formatAmount(meanOf(stage.tables, valueOf))}`,
@@ -118,9 +118,14 @@ export function RoundsChart({ debrief, download }: { debrief: Debrief; download?
                     ]}
                   />
                 )}
-                <Note {...{ plot, tone }} at={[(from + to) / 2, 1.02 * high]}>
+                <text
+                  className={`note tone-${tone}`}
+                  x={plot.x((from + to) / 2)}
+                  y={plot.y(high) - 0.45 * plot.em}
+                  textAnchor="middle"
+                >
                   {builtInName(name)}
-                </Note>
+                </text>
               </g>
             );
           })}

@@ -6,6 +6,7 @@ import { formatAmount, formatNumber, formatPercent } from '../ui/text/format.js'
 import type { Tone } from '../ui/styles/tone.js';
 import { type Units, useUnits } from '../ui/text/units.js';
 import { builtInName } from '../ui/language/from-server.js';
+import { mostInWords } from './lesson-point.js';
 
 export const splitParts = (): { label: string; tone: Tone; faint?: boolean }[] => [
   { label: t`Railroad’s profit`, tone: 'railroad' },
@@ -48,10 +49,7 @@ export function SplitChart({
   return (
     <StackedBars
       title={splitInWords(played, units)}
-      subtitle={
-        best &&
-        t`The most a pair can gain is ${units.money(best.surplus)} a day, with ${units.wagonCount(best.bogies)}.`
-      }
+      subtitle={best && theory && mostInWords(theory, units)}
       download={download}
       axisLabel={t`A pair’s gain, ${units.perDay}`}
       parts={splitParts().slice(0, best ? 3 : 2)}

@@ -1,11 +1,8 @@
 import { msg, t } from '@lingui/core/macro';
-import type { About, Joined, PracticeInput, Role } from '@raildeal/protocol';
+import type { About } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
-import { request } from '../api/request.js';
-import { useAction } from '../api/use-action.js';
 import { useResource } from '../api/use-resource.js';
-import { saveSeat, seatPath } from '../seat/seats.js';
+import { usePractice } from '../seat/use-practice.js';
 import { ErrorNotice } from '../ui/layout/notice.js';
 import { Locomotive, TankWagon } from '../ui/railway/rolling-stock.js';
 
@@ -25,16 +22,8 @@ const SIDES = [
 ] as const;
 
 export function PracticeForm(): ReactNode {
-  const [, navigate] = useLocation();
   const about = useResource<About>('/about');
-  const { run, busy, error } = useAction();
-
-  async function start(role: Role): Promise<void> {
-    const body: PracticeInput = { role, market: 'wagons', maxOffers: 1 };
-    const joined = await request<Joined>('/practice', { body });
-    saveSeat(joined);
-    navigate(seatPath(joined));
-  }
+  const { start, busy, error } = usePractice();
 
   if (about.data?.practice === false) return <p>{t`The host has turned practice off on this server.`}</p>;
   return (
@@ -45,7 +34,7 @@ export function PracticeForm(): ReactNode {
           type="button"
           className={`side tone-${role}`}
           aria-disabled={busy}
-          onClick={() => busy || run(() => start(role))}
+          onClick={() => start(role)}
         >
           <svg viewBox="0 0 80 36" aria-hidden>
             {picture}

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { View } from '@raildeal/protocol';
 import { useEffect, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
@@ -5,7 +6,7 @@ import { useResource } from '../api/use-resource.js';
 import { useSecret } from '../api/use-secret.js';
 import { saveSeat, seatPath } from '../seat/seats.js';
 import { Loading } from '../ui/layout/notice.js';
-import { NotFound, Page } from '../ui/layout/page.js';
+import { DeadEnd, Page } from '../ui/layout/page.js';
 
 /** Where a student's launch from an LMS lands, on the way to their seat. */
 export function ArrivalPage(): ReactNode {
@@ -21,9 +22,10 @@ export function ArrivalPage(): ReactNode {
     navigate(seatPath(seat), { replace: true });
   }, [view, token, setToken, navigate]);
 
-  if (!token) return <NotFound />;
+  if (!token || (error && !error.retryable))
+    return <DeadEnd title={t`This link does not work`}>{t`Open this from your course page.`}</DeadEnd>;
   return (
-    <Page title="LMS" className="narrow">
+    <Page title={t`Finding your seat`} className="narrow">
       <Loading error={error} />
     </Page>
   );

@@ -1,18 +1,20 @@
 import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/forms/button.js';
+import type { Refused } from '../ui/language/from-server.js';
 import { ErrorNotice } from '../ui/layout/notice.js';
 import type { Turn } from '../seat/turn.js';
 
 interface ActionBarProps {
-  turn?: Turn;
+  /** Why the last action was refused. */
+  error?: Refused;
   /** What the main action is likely to bring. */
   outlook?: ReactNode;
   children: ReactNode;
 }
 
 /** The screen's actions, always within a thumb's reach. */
-export function ActionBar({ turn, outlook, children }: ActionBarProps): ReactNode {
+export function ActionBar({ error, outlook, children }: ActionBarProps): ReactNode {
   return (
     <div
       className="action-bar"
@@ -23,7 +25,7 @@ export function ActionBar({ turn, outlook, children }: ActionBarProps): ReactNod
         event.stopPropagation();
       }}
     >
-      <ErrorNotice error={turn?.error} />
+      <ErrorNotice error={error} />
       {outlook && <p className="outlook">{outlook}</p>}
       <div className="row">{children}</div>
     </div>

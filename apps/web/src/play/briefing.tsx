@@ -1,4 +1,4 @@
-import { msg, select, t } from '@lingui/core/macro';
+import { select, t } from '@lingui/core/macro';
 import { Trans } from '@lingui/react/macro';
 import { type Briefing, hasOnePrice, type Stage, type View } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
@@ -8,12 +8,7 @@ import { Term } from '../ui/layout/term.js';
 import { type Units, useUnits } from '../ui/text/units.js';
 import { stageRules } from './stage-rules.js';
 import { WagonDemand } from './wagon-demand.js';
-import { rateInWords } from './words.js';
-
-const GOALS = {
-  railroad: msg`You rent wagons to a shipper. Earn all you can: price too high, and it uses trucks instead.`,
-  shipper: msg`You ship a different amount every day. Save all you can: rail can be cheaper than trucks.`,
-};
+import { goalOf, rateInWords } from './words.js';
 
 function pricesInWords(stage: Stage, { perWagon }: Units): string {
   if (hasOnePrice(stage)) {
@@ -42,7 +37,7 @@ export function BriefingView({ view, briefing }: { view: View; briefing: Briefin
               : t`You are the shipper`}
         </h2>
         <p>
-          <strong>{t(GOALS[role])}</strong>
+          <strong>{goalOf(role)}</strong>
         </p>
         <ol className="stations">
           <li>{pricesInWords(view.stage, units)}</li>

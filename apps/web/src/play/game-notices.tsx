@@ -6,7 +6,7 @@ import { formatDeadline } from '../ui/text/format.js';
 import { Notice } from '../ui/layout/notice.js';
 import { PersonalCode } from './personal-code.js';
 
-export function GameNotices({ view }: { view: View }): ReactNode {
+export function GameNotices({ view, introducing }: { view: View; introducing: boolean }): ReactNode {
   const { session, steps, role, history } = view;
   const playing = view.status !== 'finished';
   const mine = steps.findLast((step) => step.role === role);
@@ -39,7 +39,8 @@ export function GameNotices({ view }: { view: View }): ReactNode {
       {playing && session.closesAt !== null && (
         <p className="muted small">{t`This homework closes on ${formatDeadline(session.closesAt)}.`}</p>
       )}
-      <PersonalCode view={view} />
+      {/* Homework has no lobby, so its briefing is the time for this. */}
+      <PersonalCode upFront={view.phase === 'lobby' || (introducing && session.closesAt !== null)} />
     </>
   );
 }

@@ -15,6 +15,7 @@ import { ActionBar } from './action-bar.js';
 import { BriefingView } from './briefing.js';
 import { GameNotices } from './game-notices.js';
 import { type Headline, headlineOf } from './headline.js';
+import { PlayAgain } from './play-again.js';
 import { Round } from './round.js';
 import { saveSeat, type Seat } from '../seat/seats.js';
 import { StageScreen } from './stage-screen.js';
@@ -76,6 +77,7 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
       return (
         <Suspense fallback={<Loading />}>
           <PlayerDebriefView {...{ token, view }} briefing={briefing} />
+          {view.session.practice && <PlayAgain role={view.role} />}
         </Suspense>
       );
     if (!briefing || fetched.stale || fetched.error) return <Loading error={fetched.error} />;
@@ -135,7 +137,7 @@ export function Game({ seat, live, view }: { seat: Seat; live: Live<View>; view:
             receivedAt={live.receivedAt}
           />
           {live.offline && <OfflineNotice />}
-          <GameNotices view={view} />
+          <GameNotices {...{ view, introducing }} />
           {screen()}
           {rereading && briefing && (
             <Dialog wide title={t`Your briefing`} onClose={() => setRereading(false)}>

@@ -1,7 +1,7 @@
 import { msg, t } from '@lingui/core/macro';
 import { isOnGrid, snapToGrid, type Contract } from '@raildeal/model';
 import { hasTwoPrices, tradeFeeForRate } from '@raildeal/protocol';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isFixed, priceCeilings } from '../charts/price-box.js';
 import { Button } from '../ui/forms/button.js';
 import { formatAmount } from '../ui/text/format.js';
@@ -9,6 +9,7 @@ import { PriceField } from '../ui/forms/price-field.js';
 import { useUnits } from '../ui/text/units.js';
 import { ActionBar, MainMove } from './action-bar.js';
 import { offersLeft, type Turn } from '../seat/turn.js';
+import { useTyped } from './use-typed.js';
 import { priceWords, rateInWords } from './words.js';
 
 const TERMS = ['fee', 'rate'] as const;
@@ -31,11 +32,17 @@ export interface Draft {
 }
 
 export function useDraft(turn: Turn): Draft {
-  const [typed, setTyped] = useState(() => openingTerms(turn));
+  const opening = openingTerms(turn);
+  const [fee, setFee] = useTyped(turn.view, 'fee', opening.fee);
+  const [rate, setRate] = useTyped(turn.view, 'rate', opening.rate);
+  const typed = { fee, rate };
   return {
     typed,
     contract: TERMS.every((term) => isOnGrid(turn.view.stage[term], typed[term])) ? typed : undefined,
-    set: (prices) => setTyped((before) => ({ ...before, ...prices })),
+    set: (prices) => {
+      setFee(prices.fee ?? fee);
+      setRate(prices.rate ?? rate);
+    },
   };
 }
 
@@ -123,7 +130,7 @@ export function OfferForm({ turn, draft, facts, preview, onBack }: OfferFormProp
       </section>
       <div className="card">{preview}</div>
       <ActionBar
-        turn={turn}
+        error={turn.error}
         outlook={
           left > 0
             ? t`Offers that may follow this one: ${left}.`

@@ -1,15 +1,14 @@
 import { Trans } from '@lingui/react/macro';
-import type { SeatCodes, View } from '@raildeal/protocol';
+import type { SeatCodes } from '@raildeal/protocol';
 import { createContext, use, type ReactNode } from 'react';
 import './personal-code.css';
 
 export const SeatCodesContext = createContext<SeatCodes | undefined>(undefined);
 
 /** Before play there is room to note the code down. During play it waits at the foot of the page. */
-export function PersonalCode({ view }: { view: View }): ReactNode {
+export function PersonalCode({ upFront }: { upFront: boolean }): ReactNode {
   const { code, seatCode } = use(SeatCodesContext) ?? {};
   if (!seatCode) return null;
-  const upFront = view.phase === 'lobby' || (view.session.closesAt !== null && view.round <= 1);
   return (
     <p className={upFront ? 'personal-code up-front' : 'personal-code'}>
       <span>

@@ -10,7 +10,6 @@ import { Game } from './game.js';
 import { SeatCodesContext } from './personal-code.js';
 import { findSeat, forgetSeat, saveSeat, type Seat } from '../seat/seats.js';
 import { refusalInWords } from '../ui/language/from-server.js';
-import './play.css';
 
 function SeatedPage({ seat }: { seat: Seat }): ReactNode {
   const live = useLive('view', seat.token);

@@ -7,6 +7,7 @@ import { formatAmount } from '../ui/text/format.js';
 import { Fleet } from '../ui/railway/train.js';
 import { useUnits } from '../ui/text/units.js';
 import { plentyOfBogies } from '../seat/turn.js';
+import { goalOf } from './words.js';
 
 interface PreviewProps {
   briefing: Briefing;
@@ -40,6 +41,7 @@ function Outlook({ briefing, contract }: PreviewProps): ReactNode {
   if (!contract) {
     return (
       <>
+        <p className="goal">{goalOf('railroad')}</p>
         <p>
           {briefing.railVolume
             ? t`Drag a slider or type a price, and see here what it would bring.`
@@ -71,7 +73,7 @@ function Outlook({ briefing, contract }: PreviewProps): ReactNode {
         />
         <Figure
           tone="shipper"
-          label={t`It would save on trucks`}
+          label={t`The shipper would save`}
           value={formatAmount(shipperSaving)}
           unit={t`${units.currency} a day`}
         />

@@ -52,7 +52,7 @@ function Answering({
         <ProfitPreview briefing={briefing} contract={offer} />
       </div>
       <ActionBar
-        turn={turn}
+        error={turn.error}
         outlook={t`If you accept, the shipper then chooses its ${select(wagon, { bogie: 'bogies', other: 'wagons' })}. If you reject, there is no deal.`}
       >
         <MainMove turn={turn} onClick={() => turn.move({ type: 'accept' })}>{t`Accept`}</MainMove>

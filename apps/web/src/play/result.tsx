@@ -168,7 +168,7 @@ export function ResultView({
         <Loading error={period.error} />
       )}
       {!seesOneDay(turn) && <Accounts result={result} days={turn.briefing.days} />}
-      <ActionBar turn={turn} outlook={nextStep(view)}>
+      <ActionBar error={turn.error} outlook={nextStep(view)}>
         {isMyTurn(view) && (
           <MainMove turn={turn} onClick={() => turn.move({ type: 'ready' })}>
             {onwardLabel(view)}

@@ -13,6 +13,7 @@ import { ShipperTurn } from './shipper-turn.js';
 import { Ticket } from './ticket.js';
 import { isMyTurn, seesOneDay, type Turn } from '../seat/turn.js';
 import { WagonDemand } from './wagon-demand.js';
+import { goalOf } from './words.js';
 
 function PartnersTurn({ turn: { view, briefing } }: { turn: Turn }): ReactNode {
   const { offer, phase, millisecondsLeft } = view;
@@ -33,6 +34,8 @@ function PartnersTurn({ turn: { view, briefing } }: { turn: Turn }): ReactNode {
             caption={phase === 'reserving' ? t`You accepted these prices` : t`Your offer`}
           />
         )}
+        {/* Roles may swap each round, and the briefing told of only one. */}
+        {!offer && <p className="goal">{goalOf(view.role)}</p>}
         <div className="card">
           <Waiting>
             <p>

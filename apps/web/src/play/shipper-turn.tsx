@@ -11,6 +11,7 @@ import { Advice } from './advice.js';
 import { OfferForm, useDraft } from './offer-form.js';
 import { Ticket } from './ticket.js';
 import { offersLeft, plentyOfBogies, type Turn } from '../seat/turn.js';
+import { useTyped } from './use-typed.js';
 import { WagonDemand } from './wagon-demand.js';
 
 /** A shipper without help is told only what a pencil would tell them. */
@@ -74,7 +75,7 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
   const { view, briefing } = turn;
   const { maxBogies } = briefing;
   // Without advice the field starts empty: any default would anchor the very choice being studied.
-  const [typed, setTyped] = useState(view.advice?.bogies ?? NaN);
+  const [typed, setTyped] = useTyped(view, 'bogies', view.advice?.bogies ?? NaN);
   const [countering, setCountering] = useState(false);
   const bogies = Number.isInteger(typed) && typed >= 0 && typed <= maxBogies ? typed : undefined;
   const market = shipperMarket(briefing);
@@ -124,7 +125,7 @@ export function ShipperTurn({ turn, offer }: { turn: Turn; offer: Offer }): Reac
           />
         </div>
       )}
-      <ActionBar turn={turn} outlook={outlookOf(briefing, offer, bogies, units)}>
+      <ActionBar error={turn.error} outlook={outlookOf(briefing, offer, bogies, units)}>
         <MainMove turn={turn}>{bogies === undefined ? t`Reserve` : t`Reserve ${bogies}`}</MainMove>
         <OtherAnswers turn={turn} onCounter={() => setCountering(true)} />
       </ActionBar>

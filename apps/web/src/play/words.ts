@@ -1,9 +1,14 @@
 import { select, t } from '@lingui/core/macro';
-import { type Briefing, shareOfDaysUpTo } from '@raildeal/protocol';
+import { type Briefing, type Role, shareOfDaysUpTo } from '@raildeal/protocol';
 import { formatAmount, formatExact } from '../ui/text/format.js';
 import type { Units } from '../ui/text/units.js';
 
 const MOST_NEEDED = 2000;
+
+export const goalOf = (role: Role): string =>
+  role === 'railroad'
+    ? t`You rent wagons to a shipper. Earn all you can: price too high, and it uses trucks instead.`
+    : t`You ship a different amount every day. Save all you can: rail can be cheaper than trucks.`;
 
 /** The share of days that need each number of wagons, from one up. */
 export function needsOf({ demand, tankCapacity }: Briefing): number[] {

@@ -94,6 +94,21 @@ function Progress({ view }: { view: ProjectorView }): ReactNode {
   );
 }
 
+export function Terminus(): ReactNode {
+  return (
+    <section className="hero terminus">
+      <div>
+        <h2>
+          <Trans>
+            End of the line. <span>What did we learn?</span>
+          </Trans>
+        </h2>
+      </div>
+      <Landscape />
+    </section>
+  );
+}
+
 /** The way in, then the class's progress. */
 export function LobbySlide({ view }: { view: ProjectorView }): ReactNode {
   const { status, reach, code, locked, entry } = view;
@@ -104,20 +119,6 @@ export function LobbySlide({ view }: { view: ProjectorView }): ReactNode {
       <bdi>{view.announcement}</bdi>
     </Notice>
   );
-  if (status === 'finished') {
-    return (
-      <section className="hero terminus">
-        <div>
-          <h2>
-            <Trans>
-              End of the line. <span>What did we learn?</span>
-            </Trans>
-          </h2>
-        </div>
-        <Landscape />
-      </section>
-    );
-  }
   return (
     <>
       {reach.loopbackOnly && isOnLoopback() && (

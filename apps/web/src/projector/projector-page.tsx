@@ -4,8 +4,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useLive } from '../api/use-live.js';
 import { useResource } from '../api/use-resource.js';
 import { useSecret } from '../api/use-secret.js';
-import { runOf, titleOf } from '../debrief/deck.js';
-import { DebriefSlide, type SlideProps } from '../debrief/slide.js';
+import { type Place, runOf, titleOf } from '../debrief/deck.js';
+import { DebriefSlide } from '../debrief/slide.js';
 import { Button } from '../ui/forms/button.js';
 import { Loading, OfflineNotice } from '../ui/layout/notice.js';
 import { DeadEnd, Page, useTitle } from '../ui/layout/page.js';
@@ -13,28 +13,33 @@ import { UnitsContext, unitsOf } from '../ui/text/units.js';
 import { useThrottled } from '../ui/browser/use-throttled.js';
 import { BASE } from '../ui/browser/base.js';
 import { TranslationNote } from '../ui/language/language-switch.js';
-import { LobbySlide } from './lobby-slide.js';
+import { LobbySlide, Terminus } from './lobby-slide.js';
 import { builtInName } from '../ui/language/from-server.js';
 import { useImposedLanguage } from '../ui/language/choice.js';
 import './projector.css';
 
+/** Up to this many, a bar for each stage leaves room for larger type. */
+const FEW_STAGES = 2;
 const STEPS: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
 
+/** It is there from the end of play, so that the figures have come before the first slide is asked for. */
 function ProjectedDebrief({
   view,
   token,
-  ...place
-}: Pick<SlideProps, 'slide' | 'stage'> & { view: ProjectorView; token: string }): ReactNode {
+  slide,
+  stage,
+}: Place & { view: ProjectorView; token: string }): ReactNode {
   const settled = useThrottled(view.settled, 2000);
   const shown = `${view.revealed} ${view.display.hideNames}`;
   const { data, error } = useResource<Debrief>('/projector/debrief', {
     token,
     revision: `${settled} ${view.exclusions} ${view.playerCount} ${shown}`,
   });
+  if (slide === 'lobby') return <Terminus />;
   if (!data) return <Loading error={error} />;
   return (
     <DebriefSlide
-      {...place}
+      {...{ slide, stage }}
       debrief={data}
       focus={view.display.focus}
       source={{ path: '/projector', token, revision: shown }}
@@ -55,13 +60,14 @@ function Screen({
 }): ReactNode {
   const { places: deck, index: hosts } = runOf(view);
   const picked = `${view.display.slide} ${view.display.stage}`;
-  // A clicker pages this screen alone, until the host next picks a slide.
-  const [paged, setPaged] = useState({ from: picked, to: hosts });
-  if (paged.from !== picked) setPaged({ from: picked, to: hosts });
-  const index = Math.min(paged.to, deck.length - 1);
+  // A clicker pages this screen alone, until the host next picks a slide. It counts from the host's slide, whose
+  // place in the deck changes when a stage begins.
+  const [paged, setPaged] = useState({ from: picked, by: 0 });
+  if (paged.from !== picked) setPaged({ from: picked, by: 0 });
+  const within = (index: number): number => Math.max(0, Math.min(deck.length - 1, index));
+  const index = within(hosts + paged.by);
   const { slide, stage } = deck[index];
-  const turn = (step: number): void =>
-    setPaged({ from: picked, to: Math.max(0, Math.min(deck.length - 1, index + step)) });
+  const turn = (step: number): void => setPaged({ from: picked, by: within(index + step) - hosts });
 
   useTitle(builtInName(view.name));
   useImposedLanguage(view.display.language);
@@ -90,9 +96,9 @@ function Screen({
             </nav>
           )}
         </header>
-        <main>
+        <main data-slide={slide} className={view.stages.length <= FEW_STAGES ? 'few-stages' : undefined}>
           {offline && <OfflineNotice />}
-          {slide === 'lobby' ? (
+          {slide === 'lobby' && view.status !== 'finished' ? (
             <LobbySlide view={view} />
           ) : (
             <ProjectedDebrief {...{ view, token, slide, stage }} />

@@ -50,7 +50,10 @@ export function JoinForm({
   const [studentId, setStudentId] = useState('');
   const [seatCode, setSeatCode] = useState('');
   const [returning, setReturning] = useState(startsReturning);
-  const { run, busy, error } = useAction();
+  const [triedReturning, setTriedReturning] = useState(startsReturning);
+  const { run, busy, error: refusal } = useAction();
+  // A refusal of one way in says nothing about the other.
+  const error = triedReturning === returning ? refusal : undefined;
   const { insist, offline } = useInsistence();
   const plainCode = code.replace(/[\s-]/g, '').toUpperCase();
   const door = useResource<Door>(!returning && WHOLE_CODE.test(plainCode) ? `/join/${plainCode}` : null, {
@@ -79,6 +82,7 @@ export function JoinForm({
       className="stack tight"
       onSubmit={(event) => {
         event.preventDefault();
+        setTriedReturning(returning);
         run(join);
       }}
     >

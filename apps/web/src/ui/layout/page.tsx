@@ -59,8 +59,8 @@ export function DeadEnd({
       <div className="card stack">
         <h1>{title}</h1>
         <p>{children}</p>
-        {retry && <Button onClick={() => location.reload()}>{t`Try again`}</Button>}
-        <a href={`${BASE}/`} className="button primary">{t`Go to the home page`}</a>
+        {retry && <Button variant="primary" onClick={() => location.reload()}>{t`Try again`}</Button>}
+        <a href={`${BASE}/`} className={retry ? 'button' : 'button primary'}>{t`Go to the home page`}</a>
       </div>
     </Page>
   );

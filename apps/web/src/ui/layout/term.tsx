@@ -8,25 +8,9 @@ const GLOSSARY = {
     msg({ message: 'bogie', context: 'glossary' }),
     msg`A rail wagon that carries one tank. The shipper reserves a number of them for the whole contract, before knowing each day’s demand.`,
   ],
-  fee: [
-    msg({ message: 'fee', context: 'glossary' }),
-    msg`The reservation fee (f): what the shipper pays for each reserved wagon every day, used or not.`,
-  ],
-  rate: [
-    msg({ message: 'rate', context: 'glossary' }),
-    msg`The freight rate (r): the price per unit of tank capacity, paid only for tanks that run. A part-full tank is charged as a full one.`,
-  ],
   saving: [
     msg({ message: 'saving', context: 'glossary' }),
     msg`What the shipper would pay to send everything by truck, less what it pays under the contract.`,
-  ],
-  expected: [
-    msg({ message: 'expected', context: 'glossary' }),
-    msg`The average over all the demand that could have come. It measures the decision, and leaves out the luck.`,
-  ],
-  realised: [
-    msg({ message: 'realised', context: 'glossary' }),
-    msg`What the contract brought on the days that actually came, luck included.`,
   ],
   surplus: [
     msg({ message: 'surplus', context: 'glossary' }),
