@@ -51,6 +51,31 @@ test('a body that is not JSON is refused, and so is one nested without end', asy
   expect(await post(`{"scenario":[${'{},'.repeat(50_000)}0]}`)).toBe('too-large');
 });
 
+test('a long body, which a worker checks, gets the answers that a short one does', async () => {
+  const answers = (padding) =>
+    Promise.all(
+      [
+        ['/analysis/design', '{"scenario":"thai-diesel"}'],
+        ['/sessions/preview', '{"scenario":"thai-diesel","seating":"pairs","rounds":1}'],
+        ['/analysis/design', '{"scenaro":"thai-diesel"}'],
+        ['/analysis/network/response', '{}'],
+        ['/sessions', '{"scenario":'],
+        ['/sessions', '5'],
+      ].map(async ([path, text]) => {
+        const { status, body } = await server.request(
+          'POST',
+          path,
+          server.hostKey,
+          Buffer.from(text + padding),
+        );
+        return { status, body };
+      }),
+    );
+  const short = await answers('');
+  expect(short.map(({ status }) => status)).toEqual([200, 200, 400, 400, 400, 400]);
+  expect(await answers(' '.repeat(100_000))).toEqual(short);
+});
+
 test('a session takes 2,500 players and no more, but for the places of those removed', async () => {
   const { code, path, command } = await createSession(server);
   const join = () => server.request('POST', '/join', undefined, { code, name: 'Sam' });

@@ -1,7 +1,9 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_PIPE } from '@nestjs/core';
 import { AccessModule } from './access/access.module.js';
 import { AnalysisModule } from './analysis/analysis.module.js';
 import { FitModule } from './analysis/fit.module.js';
+import { SchemaPipe } from './http/schema.pipe.js';
 import { LessonsModule } from './lessons/lessons.module.js';
 import { LtiModule } from './lti/lti.module.js';
 import { NetworksModule } from './networks/networks.module.js';
@@ -26,6 +28,7 @@ import { StudiesModule } from './studies/studies.module.js';
     NetworksModule,
     LtiModule,
   ],
+  providers: [{ provide: APP_PIPE, useClass: SchemaPipe }],
 })
 export class AppModule {
   static over(database: Database, settings: Settings): DynamicModule {

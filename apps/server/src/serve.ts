@@ -11,7 +11,6 @@ import { useMiddleware } from './http/middleware.js';
 import { API_PREFIX, serveOpenApi } from './http/openapi.js';
 import { pathOf } from './http/pages.js';
 import { RefusalFilter } from './http/refusal.filter.js';
-import { SchemaPipe } from './http/schema.pipe.js';
 import { SERVER_LIMITS } from './limits.js';
 import { log } from './log.js';
 import { keepMemorySmall } from './memory.js';
@@ -58,7 +57,7 @@ export async function serve(asked: Settings): Promise<RunningServer> {
   useMiddleware(app);
   app.useWebSocketAdapter(new LeanIoAdapter(app));
   app.setGlobalPrefix(API_PREFIX);
-  app.useGlobalPipes(new SchemaPipe()).useGlobalFilters(new RefusalFilter());
+  app.useGlobalFilters(new RefusalFilter());
   serveOpenApi(app, pathOf(settings));
   await app.init();
 

@@ -3,10 +3,12 @@ import { Refusal } from './refusal.js';
 
 type Issue = z.core.$ZodIssue;
 
+const PLAIN = /* @__PURE__ */ new Intl.NumberFormat('en-US', { maximumFractionDigits: 10 });
+
 const spell = (bound: number): string =>
   bound !== 0 && (Math.abs(bound) >= 1e10 || Math.abs(bound) < 1e-6)
     ? bound.toExponential().replace('+', '')
-    : bound.toLocaleString('en-US', { maximumFractionDigits: 10 });
+    : PLAIN.format(bound);
 
 /** A number whose refusal states the allowed range. */
 export function numberIn(min: number, max: number): z.ZodNumber {

@@ -2,8 +2,11 @@ import { promisify } from 'node:util';
 import { Refusal } from '@raildeal/input';
 import express, { type Request, type Response } from 'express';
 import { SERVER_LIMITS } from '../limits.js';
+import { LongJson, notJson, readJson } from './json-body.js';
 import type { RouteRule } from './route.decorator.js';
 
+/** In characters. Checking this many takes a millisecond or two. */
+const LONG_JSON = 64 * 1024;
 const STRUCTURE = ['{', '[', ':'].map((mark) => mark.charCodeAt(0));
 
 const sizeOf = (bytes: number): string =>
@@ -22,7 +25,7 @@ function checkStructure(_: unknown, __: unknown, bytes: Buffer): void {
   }
 }
 
-/** Fills `request.body`, with a Buffer for an upload and with parsed JSON for anything else. */
+/** Fills `request.body`, with a Buffer for an upload and with JSON for anything else. */
 export async function readBody(
   request: Request,
   response: Response,
@@ -32,7 +35,7 @@ export async function readBody(
     upload ?? (access === 'host' || access === 'owner' ? SERVER_LIMITS.hostBody : SERVER_LIMITS.playerBody);
   const options = { limit, type: () => true };
   try {
-    await promisify(upload ? express.raw(options) : express.json({ ...options, verify: checkStructure }))(
+    await promisify(upload ? express.raw(options) : express.text({ ...options, verify: checkStructure }))(
       request,
       response,
     );
@@ -44,10 +47,10 @@ export async function readBody(
         `The ${upload ? 'file' : 'request'} is over the limit of ${sizeOf(limit)}.`,
       );
     }
-    throw new Refusal(
-      'invalid',
-      upload ? 'The file did not arrive whole.' : 'The request must be a JSON object in UTF-8.',
-    );
+    throw upload ? new Refusal('invalid', 'The file did not arrive whole.') : notJson();
   }
+  const body: unknown = request.body;
   if (upload) request.body ??= Buffer.alloc(0);
+  else if (typeof body === 'string')
+    request.body = body.length > LONG_JSON ? new LongJson(body) : readJson(body);
 }

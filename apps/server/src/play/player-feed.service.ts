@@ -5,11 +5,11 @@ import { SERVER_LIMITS } from '../limits.js';
 import type { LiveSession } from '../sessions/live-session.js';
 import { type SessionChange, SessionStore } from '../sessions/session.store.js';
 import { PresenceService } from './presence.service.js';
-import { dismiss, type GameSocket, stillAdmitted, tooManyTabs } from './sockets.js';
+import { dismiss, type GameSocket, packetOf, stillAdmitted, tooManyTabs } from './sockets.js';
 
 /** Enough for both seats of every move in one commit, so that a move's views go out before its acknowledgement. */
 const VIEWS_AT_ONCE = 512;
-const VIEWS_PER_SLICE = 100;
+const VIEWS_PER_SLICE = 25;
 
 interface Room {
   /** By player id. */
@@ -96,7 +96,11 @@ export class PlayerFeed {
   private sendOutdatedSoon(): void {
     this.sending ??= setImmediate(() => {
       this.sending = undefined;
-      for (const seat of [...this.outdated].slice(0, VIEWS_PER_SLICE)) this.send(seat);
+      let left = VIEWS_PER_SLICE;
+      for (const seat of this.outdated) {
+        this.send(seat);
+        if (--left === 0) break;
+      }
       if (this.outdated.size > 0) this.sendOutdatedSoon();
     });
   }
@@ -105,8 +109,7 @@ export class PlayerFeed {
     const { live, playerId, sockets } = seat;
     this.outdated.delete(seat);
     const view = playerView(live.saved, live.saved.players.get(playerId)!, live.version, Date.now());
-    // What `emit` would send, without its search of the whole view for binary data.
-    const packet = `2${JSON.stringify(['view', view])}`;
+    const packet = packetOf('view', view);
     for (const socket of sockets) if (socket.connected && stillAdmitted(socket)) socket.conn.write(packet);
   }
 }

@@ -17,6 +17,12 @@ export type GameSocket = Socket<
 export const tooManyTabs = (thing: string): Refusal =>
   new Refusal('throttled', `This ${thing} is open in too many tabs. Reload to use this one.`);
 
+/** What `emit` would send, without its search of the whole view for binary data. */
+export const packetOf = <Event extends keyof ServerEvents>(
+  event: Event,
+  view: Parameters<ServerEvents[Event]>[0],
+): string => `2${JSON.stringify([event, view])}`;
+
 export function dismiss(socket: GameSocket, reason: unknown): void {
   socket.emit('dismissed', wireErrorOf(reason));
   socket.disconnect();

@@ -15,9 +15,11 @@ import { SessionStore } from '../sessions/session.store.js';
 import { Settings } from '../settings.js';
 import { hasBit, PresenceService } from './presence.service.js';
 import { isBehind } from './socket-bounds.js';
-import { dismiss, type GameSocket, stillAdmitted, tooManyTabs } from './sockets.js';
+import { dismiss, type GameSocket, packetOf, stillAdmitted, tooManyTabs } from './sockets.js';
 
 const REFRESH_MILLISECONDS = 400;
+/** A view costs in proportion to its class, so one of twice this size is refreshed half as often. */
+const PLAYERS_PER_REFRESH = 400;
 
 /**
  * Keeps consoles and projectors current. Their views cover the whole class, so they are sent a few times a
@@ -27,8 +29,9 @@ const REFRESH_MILLISECONDS = 400;
 export class WatcherFeed implements OnModuleDestroy {
   /** What each socket was last sent. */
   private readonly watchers = new Map<GameSocket, string>();
+  private refreshes = 0;
   private readonly stops = [
-    repeat('Refreshing consoles', REFRESH_MILLISECONDS, () => this.refresh()),
+    repeat('Refreshing consoles', REFRESH_MILLISECONDS, () => this.refreshDue()),
     repeat("Checking hosts' keys", 1_000, () => this.checkConsoles()),
   ];
 
@@ -41,7 +44,7 @@ export class WatcherFeed implements OnModuleDestroy {
     hosts: HostsService,
   ) {
     store.changed.subscribe(({ live, changes, fromElsewhere }) => {
-      if (changes.controls && !fromElsewhere) this.refresh(live);
+      if (changes.controls && !fromElsewhere) this.refresh((other) => other === live);
     });
     store.deleted.subscribe((id) => this.dismissWhere(({ data }) => data.live.id === id));
     hostKey.replaced.subscribe(() => this.dismissWhere(({ data }) => isOwner(data.caller)));
@@ -60,7 +63,7 @@ export class WatcherFeed implements OnModuleDestroy {
       ({ data }) => data.live === live && data.caller.tokenHash === caller.tokenHash,
     );
     if (alike.length > SERVER_LIMITS.screens) dismiss(alike[0], tooManyTabs('session'));
-    this.refresh(live);
+    this.refresh((other) => other === live);
   }
 
   consoleOf(live: LiveSession): ConsoleView {
@@ -76,22 +79,33 @@ export class WatcherFeed implements OnModuleDestroy {
     return { id, code: code ?? '', createdAt, version, reach: reachOf(this.settings) };
   }
 
-  private refresh(only?: LiveSession): void {
-    const projectors = new Map<LiveSession, ProjectorView>();
+  private refreshDue(): void {
+    this.refreshes += 1;
+    this.refresh(
+      ({ saved }) => this.refreshes % (Math.ceil(saved.players.size / PLAYERS_PER_REFRESH) || 1) === 0,
+    );
+  }
+
+  private refresh(isDue: (live: LiveSession) => boolean): void {
+    const packets = new Map<string, string>();
     for (const [socket, sent] of this.watchers) {
       const { live, caller } = socket.data;
       // One that is behind gets the latest view when it has caught up, and none between.
-      if ((only && live !== only) || isBehind(socket)) continue;
+      if (!isDue(live) || isBehind(socket)) continue;
       const isConsole = caller.kind === 'host';
       const state = `${live.version} ${isConsole ? this.presence.bits(live).toString('base64') : ''}`;
       if (state === sent) continue;
       this.watchers.set(socket, state);
-      if (isConsole) {
-        socket.emit('console', this.consoleOf(live));
-      } else if (stillAdmitted(socket)) {
-        if (!projectors.has(live)) projectors.set(live, this.projectorOf(live));
-        socket.emit('projector', projectors.get(live)!);
-      }
+      if (!isConsole && !stillAdmitted(socket)) continue;
+      const key = `${live.id} ${caller.kind}`;
+      if (!packets.has(key))
+        packets.set(
+          key,
+          isConsole
+            ? packetOf('console', this.consoleOf(live))
+            : packetOf('projector', this.projectorOf(live)),
+        );
+      socket.conn.write(packets.get(key));
     }
   }
 

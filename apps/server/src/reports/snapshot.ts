@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Changes, type Plan, Session, type SessionKind, type Table } from '@raildeal/game';
 
-const TABLES_PER_CHUNK = 400;
+const TABLES_PER_CHUNK = 200;
 
 /** A session on its way to a worker. The tables go as bytes, which change threads without being copied. */
 export interface Snapshot {

@@ -16,7 +16,7 @@ import type { LiveSession } from './live-session.js';
 
 const ROWS_PER_STATEMENT = 50;
 /** A large session is read and cleared about this many rows at a time, so that others' moves go in between. */
-const ROWS_PER_STEP = 500;
+const ROWS_PER_STEP = 200;
 const LOG = 'commands (session_id, version, at, record)';
 const REPLACE_RECORD = 'DO UPDATE SET version = excluded.version, record = excluded.record';
 

@@ -18,7 +18,7 @@ import { enrolmentOf } from './roster.service.js';
 import { SessionRepository } from './session.repository.js';
 import { SessionStore } from './session.store.js';
 
-const TABLES_MOVED_AT_ONCE = 25;
+const TABLES_MOVED_AT_ONCE = 10;
 
 @Injectable()
 export class SessionsService implements OnApplicationShutdown {
