@@ -1,7 +1,7 @@
 import { listOf, numberWithin, parse } from '@raildeal/input';
 import { empirical } from '../demand/empirical.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { firstWhere, sumOf } from '../maths/numbers.js';
+import { firstWhere, meanOf, sumOf } from '../maths/numbers.js';
 import { LARGEST_DOUBT } from '../quote/doubts.js';
 import { createRandom, logGammaDraw, type Random, standardNormal } from '../maths/random.js';
 
@@ -82,7 +82,7 @@ function forecastOf(
  * it makes the history, so a short history gives a wide answer.
  */
 export function levelVariances(values: number[], days: number): ((random: Random) => number) | null {
-  const mean = sumOf(values, (value) => value) / values.length;
+  const mean = meanOf(values);
   const waves = wavesOf(values.map((value) => value / mean - 1));
   if (waves.length < 2 || !waves.some((wave) => Math.abs(wave) > 1e-10)) return null;
 

@@ -1,4 +1,4 @@
-import { evenlySpaced, sumOf, thresholdOf } from '../maths/numbers.js';
+import { evenlySpaced, meanOf, sumOf, thresholdOf } from '../maths/numbers.js';
 import { logGamma, normalCdf } from '../maths/special-functions.js';
 import type { Demand } from '../types.js';
 
@@ -14,8 +14,6 @@ export interface Estimate {
 type Estimator = (positives: number[], zeros: number) => Estimate;
 
 const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
-
-export const meanOf = (values: number[]): number => sumOf(values, (value) => value) / values.length;
 
 /** With divisor n, as maximum likelihood has it. */
 export function momentsOf(values: number[]): { mean: number; sd: number } {

@@ -1,7 +1,6 @@
-import { sumOf } from '../maths/numbers.js';
+import { meanOf, sumOf } from '../maths/numbers.js';
 import { gammaCdf } from '../maths/special-functions.js';
 import type { Demand } from '../types.js';
-import { meanOf } from './estimators.js';
 import { rankFits } from './rank.js';
 
 export interface Observation {

@@ -1,7 +1,8 @@
+import { meanOf } from '../maths/numbers.js';
 import { demandSchema } from '../demand/demand-schema.js';
 import type { Demand } from '../types.js';
 import { countEstimates } from './count-estimators.js';
-import { type Estimate, ESTIMATORS, meanOf, withZeros } from './estimators.js';
+import { type Estimate, ESTIMATORS, withZeros } from './estimators.js';
 
 export type FittedFamily = keyof typeof ESTIMATORS | (typeof COUNT_FAMILIES)[number] | 'constant';
 

@@ -6,6 +6,8 @@ export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => num
   return items.reduce((sum, item) => sum + valueOf(item), 0);
 }
 
+export const meanOf = (values: number[]): number => sumOf(values, (value) => value) / values.length;
+
 /** The first whole number from `low` to `high` that passes a test which never fails again, or `high` + 1. */
 export function firstWhere(low: number, high: number, passes: (index: number) => boolean): number {
   let [from, to] = [low, high + 1];

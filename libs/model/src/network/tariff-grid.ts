@@ -1,6 +1,6 @@
 import { Refusal } from '@raildeal/input';
 import { MODEL_LIMITS } from '../limits.js';
-import { clamp, powerOfTenUpTo, sumOf } from '../maths/numbers.js';
+import { clamp, meanOf, powerOfTenUpTo } from '../maths/numbers.js';
 import { PriceLadder } from '../scenario/price-grid.js';
 import type { Prices } from './lane-menu.js';
 import type { Layout } from './layout.js';
@@ -51,8 +51,7 @@ export class TariffGrid {
     this.first = this.ladders.map(({ first }) => first);
     const isUnsold = (type: number): boolean => lanes.every(({ mostByType }) => mostByType[type] === 0);
     this.last = this.ladders.map(({ last }, at) => (isUnsold(at) ? fees.first : last));
-    const mean = (values: number[]): number => sumOf(values, Number) / values.length;
-    const wholes = [...capacities.map((capacity) => capacity * mean(perDay)), mean(perKm)];
+    const wholes = [...capacities.map((capacity) => capacity * meanOf(perDay)), meanOf(perKm)];
     this.weights = this.ladders.map((ladder, at) => (ladder.price(1) - ladder.price(0)) / wholes[at]);
   }
 

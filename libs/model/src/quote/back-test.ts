@@ -4,7 +4,7 @@ import { riskSteps } from '../analysis/risk.js';
 import { breakEvenLoad, dayHaul } from '../dispatch/dispatch.js';
 import { fitHistory } from '../fit/fit-history.js';
 import { tabulate } from '../market/market.js';
-import { sumOf } from '../maths/numbers.js';
+import { meanOf, sumOf } from '../maths/numbers.js';
 import { partOf, type Progress, runToEnd } from '../work/progress.js';
 import { settle } from '../market/settlement.js';
 import type { Demand, Scenario } from '../types.js';
@@ -80,7 +80,7 @@ function* testPeriod(
 ): Progress<BackTestPeriod> {
   const days = later.length;
   const known = { ...scenario, days, demand: refitted(scenario, earlier) };
-  const [before, after] = [earlier, later].map((values) => sumOf(values, (value) => value) / values.length);
+  const [before, after] = [earlier, later].map(meanOf);
   const period = { from: earlier.length, days, demandChange: before > 0 ? after / before - 1 : null };
   const quote = yield* partOf(quoteProgress(known, options), 0, 2);
   if (!quote)

@@ -8,10 +8,17 @@ export interface CappedContract extends Contract {
   cap?: number;
 }
 
-function buildCappedContractSchema(): z.ZodType<CappedContract, CappedContract> {
+/** The checks on a capped contract's terms, for each schema that holds them. */
+export function cappedTerms(): Record<'fee' | 'rate', z.ZodType<number, number>> & {
+  cap: z.ZodOptional<z.ZodType<number, number>>;
+} {
   const price = numberWithin(MODEL_LIMITS.money);
-  const cap = wholeNumberIn(0, MODEL_LIMITS.maxBogies).describe('The most bogies on offer.').optional();
-  return z.strictObject({ fee: price, rate: price, cap });
+  return { fee: price, rate: price, cap: wholeNumberIn(0, MODEL_LIMITS.maxBogies).optional() };
+}
+
+function buildCappedContractSchema(): z.ZodType<CappedContract, CappedContract> {
+  const terms = cappedTerms();
+  return z.strictObject({ ...terms, cap: terms.cap.describe('The most bogies on offer.') });
 }
 
 export const cappedContractSchema = /* @__PURE__ */ buildCappedContractSchema();

@@ -56,6 +56,11 @@ export function parseDoubts(input: Partial<Doubts> = {}): Doubts {
   return parse(doubtsSchema, input, 'doubts');
 }
 
+/** The doubts that are not 0. There is always a rule of dispatch. */
+export function doubtsInForce(doubts: Doubts): (keyof Doubts)[] {
+  return (['truckRate', 'demand', 'dispatch', 'indifference'] as const).filter((doubt) => doubts[doubt]);
+}
+
 const factorsOf = (share: number): number[] => (share === 0 ? [1] : [tidy(1 - share), 1, tidy(1 + share)]);
 
 /** Every combination, once: 18 by default. */

@@ -1,5 +1,5 @@
 export * from './back-test.js';
-export * from './capped-contract.js';
+export { type CappedContract, cappedContractSchema } from './capped-contract.js';
 export * from './doubts.js';
 export * from './quote.js';
 export { type ShipperOutcome, type Stress, stressContract, StressTest } from './stress.js';

@@ -1,10 +1,8 @@
-import { numberWithin, wholeNumberIn } from '@raildeal/input';
 import * as z from 'zod';
-import { MODEL_LIMITS } from '../limits.js';
 import { fleetOf, payoffs, tieTolerance } from '../market/payoffs.js';
 import { signedResponse } from '../market/response.js';
 import type { Market, Payoffs } from '../types.js';
-import type { CappedContract } from './capped-contract.js';
+import { type CappedContract, cappedTerms } from './capped-contract.js';
 
 /** The contract in force, against which a quote is judged. */
 export interface Baseline extends CappedContract {
@@ -13,9 +11,8 @@ export interface Baseline extends CappedContract {
 }
 
 function buildBaselineSchema(): z.ZodType<Baseline, Baseline> {
-  const price = numberWithin(MODEL_LIMITS.money);
-  const bogies = wholeNumberIn(0, MODEL_LIMITS.maxBogies).optional();
-  return z.strictObject({ fee: price, rate: price, cap: bogies, bogies: bogies.describe('Reserved today') });
+  const terms = cappedTerms();
+  return z.strictObject({ ...terms, bogies: terms.cap.describe('Reserved today') });
 }
 
 export const baselineSchema = /* @__PURE__ */ buildBaselineSchema();
