@@ -75,14 +75,30 @@ function spansBetween(starts: number[], first: number, last: number, { period }:
   return spans;
 }
 
-function named(spans: Span[]): string {
+const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
+const weekdayOf = (day: number): string => WEEKDAYS[new Date(day * DAY_MS).getUTCDay()];
+
+/** A weekday that is nearly always missing is counted, such as "52 Sundays", so that the other dates can be seen. */
+function named(absent: Span[], days: Day[]): string {
+  const missed = absent.flatMap(({ start, length }) => (length === 1 ? [weekdayOf(start)] : []));
+  const served = distinctDays(days.map(({ day }) => day)).map(weekdayOf);
+  const timesIn = (names: string[], weekday: string): number =>
+    names.filter((name) => name === weekday).length;
+  const closed = [...new Set(missed)].filter(
+    (weekday) => timesIn(missed, weekday) >= Math.max(3, 9 * timesIn(served, weekday)),
+  );
   const runs: [number, number][] = [];
-  for (const { start, length } of spans) {
+  for (const { start, length } of absent) {
+    if (closed.includes(weekdayOf(start))) continue;
     const run = runs.at(-1);
     if (run?.[1] === start - 1) run[1] += length;
     else runs.push([start, start + length - 1]);
   }
-  return listed(runs, ([from, to]) => (from === to ? isoDate(from) : `${isoDate(from)} to ${isoDate(to)}`));
+  const names = [
+    ...closed.map((weekday) => counted(timesIn(missed, weekday), weekday)),
+    ...runs.map(([from, to]) => (from === to ? isoDate(from) : `${isoDate(from)} to ${isoDate(to)}`)),
+  ];
+  return listed(names, String);
 }
 
 /**
@@ -123,7 +139,7 @@ export function withGaps(
     findings.doubt({
       field: 'missing',
       message:
-        `${count} ${absent.length === 1 ? 'is' : 'are'} missing, and not counted as zero demand${timeline.isFloating ? '' : `: ${named(absent)}`}. ` +
+        `${count} ${absent.length === 1 ? 'is' : 'are'} missing, and not counted as zero demand${timeline.isFloating ? '' : `: ${named(absent, days)}`}. ` +
         'The fee is paid on every contract day, so a day with service but no demand should count. ' +
         'Set missing to "zero" if there was no demand, or "skip" if there was no service.',
       choices: [

@@ -301,6 +301,18 @@ describe('dates', () => {
     expect(valuesOf(loads, { sumByDate: true })).toEqual([0.3, 11]);
   });
 
+  it('counts a weekday that is nearly always missing, and lists the other dates', () => {
+    const open = Array.from({ length: 83 }, (_, day) => day).filter(
+      (day) => day === 13 || (day % 7 !== 6 && day !== 9),
+    );
+    const rows = open.map(
+      (day) => `${new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10)},${20 + (day % 5)}`,
+    );
+    expect(read(['date,volume', ...rows].join('\n')).warnings.join()).toContain(
+      '11 dates are missing, and not counted as zero demand: 10 Sundays and 2024-01-10.',
+    );
+  });
+
   it('cannot add up without dates', () =>
     expect(refusalOf('5\n9\n4', { sumByDate: true }).field).toBe('sumByDate'));
 
