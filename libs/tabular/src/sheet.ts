@@ -7,9 +7,10 @@ export interface Sheet {
   rows: Cell[][];
   /**
    * How a workbook shows each column's numbers. `money` has two decimals, or more for small amounts; `exact` has every
-   * digit. A column with none gets as many decimals as its numbers need. The cells hold every digit regardless.
+   * digit; `mixed` is for unlike figures, and gives each its own decimals. A column with none gets as many decimals as
+   * its numbers need. The cells hold every digit regardless.
    */
-  formats?: ('money' | 'percent' | 'exact' | undefined)[];
+  formats?: ('money' | 'percent' | 'exact' | 'mixed' | undefined)[];
   /** A workbook shows each after its heading, while the cell's text stays the name that programs read. */
   units?: (string | undefined)[];
   /** For a long listing: a workbook prints this many rows, and says so on the page. */

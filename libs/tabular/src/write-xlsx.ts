@@ -88,8 +88,11 @@ function* stringsXml(strings: Map<string, number>): Generator<string> {
   yield `<sst xmlns="${MAIN}">${items.join('')}</sst>`;
 }
 
-/** A workbook with number formats, frozen headings and a print set-up. Text is never a formula, and dates are in UTC. */
-export function writeXlsx(tables: Sheet[]): Promise<Uint8Array> {
+/**
+ * A workbook with number formats, frozen headings and a print set-up, which puts `title` on every page.
+ * Text is never a formula, and dates are in UTC.
+ */
+export function writeXlsx(tables: Sheet[], title = ''): Promise<Uint8Array> {
   if (tables.length === 0) return writeXlsx([{ name: '', columns: [], rows: [] }]);
   const sheets = tables.flatMap(continued);
   const strings = new Map<string, number>();
@@ -99,7 +102,7 @@ export function writeXlsx(tables: Sheet[]): Promise<Uint8Array> {
     ...sheets.map((sheet, index) => ({
       type: 'worksheet',
       path: `worksheets/sheet${index + 1}.xml`,
-      chunks: worksheetXml(sheet, strings, styles),
+      chunks: worksheetXml(sheet, strings, styles, title),
     })),
     { type: 'sharedStrings', path: 'sharedStrings.xml', chunks: stringsXml(strings) },
     { type: 'styles', path: 'styles.xml', chunks: styles.xml() },

@@ -101,12 +101,19 @@ describe('writeXlsx', () => {
     });
   });
 
+  it('gives unlike figures their own decimals', async () => {
+    const codes = await codesOf({ columns: ['value'], formats: ['mixed'], rows: [[310], [0.00005]] });
+    expect(codes).toMatchObject({ A2: '#,##0', A3: '#,##0.00000' });
+  });
+
   it('prints a page wide under its headings, and says where a listing is cut', async () => {
     const parts = unzipSync(
-      await writeXlsx([{ name: "Ann's", columns: ['a', 'b'], rows: [[1], [2], [3]], printedRows: 2 }]),
+      await writeXlsx([{ name: "Ann's", columns: ['a', 'b'], rows: [[1], [2], [3]], printedRows: 2 }], 'P&O'),
     );
     expect(strFromU8(parts['xl/workbook.xml'])).toMatch(/Print_Area.*'Ann''s'!\$A\$1:\$B\$3<.*Print_Titles/);
-    expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).toMatch(/fitToWidth="1".*The first 2 of 3 rows/);
+    expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).toMatch(
+      /fitToWidth="1".*&amp;RP&amp;&amp;O<.*The first 2 of 3 rows/,
+    );
   });
 
   it('goes on in another sheet after Excel’s last row', async () => {

@@ -1,16 +1,7 @@
 import { distributionOf, type Network } from '@raildeal/model';
 import { describeDemand, type NetworkStudy } from '@raildeal/protocol';
 import type { Cell, Sheet } from '@raildeal/tabular';
-import type { Column } from './workbook/table.js';
-
-export function sheet(name: string, columns: Column[], rows: Cell[][]): Sheet {
-  return {
-    name,
-    columns: columns.map(([heading]) => heading),
-    formats: columns.map(([, format]) => format),
-    rows,
-  };
-}
+import { type Column, doubtRows, PART_LOADS, sheet } from './workbook/table.js';
 
 /** Headings with the network's own units. */
 export function headingsOf({
@@ -75,19 +66,16 @@ export function inputSheets({ name, notes, network, doubts, source }: NetworkStu
     ),
     sheet(
       'Assumptions',
-      [['Assumption'], ['Value', 'exact']],
+      [['Assumption'], ['Value', 'mixed']],
       [
         ['Study', name],
         ['Notes', notes],
         ['Waybill file', source ?? 'None'],
         [price('Cost of hauling', `${unit} per km`)[0], network.haulCost],
         ['Contract length, days', network.days],
-        ['Dispatch, as assumed', network.dispatch],
+        ['Part loads go, as assumed', PART_LOADS[network.dispatch]],
         ...bounds,
-        ['Doubt about truck rates, as a share', doubts.truckRate],
-        ['Doubt about demand, as a share', doubts.demand],
-        ['Dispatch rules to survive', doubts.dispatch.join(', ')],
-        ['Indifference, as a share of the truck bill', doubts.indifference],
+        ...doubtRows(doubts),
       ],
     ),
   ];

@@ -11,8 +11,8 @@ import {
 } from '@raildeal/model';
 import { type NetworkStudy, pricingsOf, verdictOn } from '@raildeal/protocol';
 import type { Cell, Sheet } from '@raildeal/tabular';
-import { headingsOf, inputSheets, sheet } from './network-inputs.js';
-import type { Column } from './workbook/table.js';
+import { headingsOf, inputSheets } from './network-inputs.js';
+import { type Column, PART_LOADS, sheet } from './workbook/table.js';
 
 type Tariffs = { title: string; priced: AppraisedTariff }[];
 
@@ -56,13 +56,14 @@ function summary({ network }: NetworkStudy, pricing: NetworkPricing, own: Tariff
 
 function laneByLaneSheets(network: Network, { laneByLane }: NetworkPricing): Sheet[] {
   const { daily, price, unit } = headingsOf(network);
+  const needsSeveral = laneByLane.scarcity.some(({ fewestMore }) => fewestMore);
   return [
     sheet(
       'Lane by lane',
       [
         ...([['Lane'], ['Wagon']] satisfies Column[]),
         price('Fee', 'daily wagon'),
-        price('Rate', `${unit}, whole trip`),
+        price('Rate', `${unit} of capacity, whole trip`),
         ...([['Cap, wagons a day'], ['Reserved a day'], ['By rail', 'percent']] satisfies Column[]),
         ...['Profit at worst', 'Profit as assumed', 'Shipper’s saving'].map((label) => daily(label)),
       ],
@@ -86,12 +87,13 @@ function laneByLaneSheets(network: Network, { laneByLane }: NetworkPricing): She
         ['Limit'],
         ['On offer, lane by lane'],
         daily('One more adds at worst'),
-        ['Or, fewest that add anything'],
-        daily('They add at worst'),
+        ...(needsSeveral
+          ? [['If one adds nothing, the fewest that do'] as Column, daily('They add at worst')]
+          : []),
       ],
       laneByLane.scarcity.map(({ name, kind, limit, offered, oneMore, fewestMore }) => [
         ...[name, kind === 'fleet' ? 'Wagons tied up' : 'Wagons a day', limit, offered, oneMore],
-        ...[fewestMore?.count ?? null, fewestMore?.gain ?? null],
+        ...(fewestMore ? [fewestMore.count, fewestMore.gain] : []),
       ]),
     ),
   ];
@@ -105,7 +107,7 @@ function tariffSheets(network: Network, tariffs: Tariffs): Sheet[] {
       'Tariffs',
       [
         ['Tariff'],
-        price('Rate', `${unit} per km`),
+        price('Rate', `${unit} of capacity per km`),
         ...names.map((name) => price(`Fee, ${name}`, 'wagon tied up per day')),
       ],
       tariffs.map(({ title, priced: { tariff } }) => [
@@ -135,16 +137,23 @@ function tariffSheets(network: Network, tariffs: Tariffs): Sheet[] {
       'Stress',
       [
         ['Tariff'],
-        ['Dispatch'],
-        ['Truck rates, of assumed', 'percent'],
-        ['Demand, of assumed', 'percent'],
-        daily('Profit at its best'),
+        ['Part loads go'],
+        ['Truck rates, of the assumed', 'percent'],
+        ['Demand, of the assumed', 'percent'],
+        daily('Profit at the shipper’s best choice'),
         daily('Profit at worst'),
         ['The worst is'],
       ],
       tariffs.flatMap(({ title, priced }) =>
         priced.stress.shippers.map((each) => [
-          ...[title, each.dispatch, each.truckRate, each.demand, each.railroadProfit, each.worstProfit],
+          ...[
+            title,
+            PART_LOADS[each.dispatch],
+            each.truckRate,
+            each.demand,
+            each.railroadProfit,
+            each.worstProfit,
+          ],
           each.exact ? 'exact' : 'a proven floor',
         ]),
       ),

@@ -56,7 +56,7 @@ const tasks = {
   async xlsx(stored: StoredStudy): Promise<NamedFile> {
     const study = unpack(stored);
     const sheets = isNetworkStudy(study) ? await networkSheets(study) : sheetsOf(study);
-    return { name: study.name, bytes: await writeXlsx(sheets) };
+    return { name: study.name, bytes: await writeXlsx(sheets, study.name) };
   },
 };
 

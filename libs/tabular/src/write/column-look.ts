@@ -51,10 +51,12 @@ export function lookOf({ columns, rows, formats, units }: Sheet, index: number):
       if (needed < MOST_DECIMALS) needed = Math.max(needed, decimalsNeeded(cell));
     }
   }
-  const isRounded = format === 'money' || (format !== 'exact' && needed > TYPED_DECIMALS);
+  const isRounded = format === 'money' || (!format && needed > TYPED_DECIMALS);
   const decimals = isRounded ? decimalsToRead(largest) : needed;
   const code = format === 'percent' ? '0.0%' : codeWith(decimals);
   const digits = format === 'percent' ? 8 : Math.round(largest).toLocaleString('en-US').length + decimals + 2;
+
+  const isUneven = format === 'mixed' || (format === 'exact' && needed === MOST_DECIMALS);
 
   const unit = units?.[index]?.replace(/["\\;]/g, ' ');
   const heading = unit ? `${columns[index]} (${unit})` : columns[index];
@@ -65,8 +67,7 @@ export function lookOf({ columns, rows, formats, units }: Sheet, index: number):
   return {
     width,
     right: (numbers || dates) && text <= 20,
-    numberCode:
-      format === 'exact' && needed === MOST_DECIMALS ? (value) => codeWith(ownDecimals(value)) : () => code,
+    numberCode: isUneven ? (value) => codeWith(ownDecimals(value)) : () => code,
     dateCode: times ? 'yyyy\\-mm\\-dd\\ hh:mm:ss' : 'yyyy\\-mm\\-dd',
     headingCode: unit && `@" (${unit})"`,
     headingLines: linesOf(heading, width),

@@ -35,7 +35,12 @@ function heightXml(lines: number): string {
   return lines > 1 ? ` ht="${Math.min(TALLEST_ROW, 3 + POINTS_PER_LINE * lines)}" customHeight="1"` : '';
 }
 
-export function* worksheetXml(sheet: Sheet, strings: Map<string, number>, styles: Styles): Generator<string> {
+export function* worksheetXml(
+  sheet: Sheet,
+  strings: Map<string, number>,
+  styles: Styles,
+  title: string,
+): Generator<string> {
   const { columns, rows } = sheet;
   const count = rows.reduce((most, row) => Math.max(most, row.length), columns.length);
   const headings = Array.from({ length: count }, (_, index) => columns[index] ?? '');
@@ -72,5 +77,5 @@ export function* worksheetXml(sheet: Sheet, strings: Map<string, number>, styles
     }
   }
   const width = looks.reduce((sum, look) => sum + look.width, 0);
-  yield `${xml}</sheetData>${pageSetupXml(sheet, width)}</worksheet>`;
+  yield `${xml}</sheetData>${pageSetupXml(sheet, width, title)}</worksheet>`;
 }

@@ -5,7 +5,7 @@ import { quoteAssumptions } from './quote-sheets.js';
 import type { Column, TableMaker } from './table.js';
 
 /** The scenario on the table beside each pin's, then the doubts and how the history was read. */
-export const assumptionsTable: TableMaker = (study) => {
+export const assumptionsTable: TableMaker = (study, _, market) => {
   const { scenario, pins, history } = study;
   const scenarios = [scenario, ...pins.map((pin) => pin.scenario)];
   const row = (label: string, read: (each: typeof scenario) => Cell | undefined): Cell[] => [
@@ -14,7 +14,7 @@ export const assumptionsTable: TableMaker = (study) => {
   ];
   const columns: Column[] = [
     ['Assumption'],
-    ...['On the table', ...pins.map(({ name }) => name)].map((name): Column => [name, 'exact']),
+    ...['On the table', ...pins.map(({ name }) => name)].map((name): Column => [name, 'mixed']),
   ];
   const rows = [
     row('Currency', ({ currency }) => currency),
@@ -33,6 +33,7 @@ export const assumptionsTable: TableMaker = (study) => {
       row(`Highest ${term}`, (each) => each[term].max),
       row(`Step of the ${term}`, (each) => each[term].step),
     ]),
+    ['The rate is paid on', 'The whole of each tank that runs, full or not'],
     ['Uploaded history', history?.source ?? 'None'],
     ...(history
       ? [
@@ -40,7 +41,7 @@ export const assumptionsTable: TableMaker = (study) => {
           ...historyNotes(history).map((note) => ['About the history', note]),
         ]
       : []),
-    ...quoteAssumptions(study),
+    ...quoteAssumptions(study, market),
   ];
   return { columns, rows };
 };

@@ -15,16 +15,16 @@ import { describeGoal } from '@raildeal/protocol';
 import type { Cell } from '@raildeal/tabular';
 import { dealCells, Headings, ONE_PAGE, type TableMaker } from './table.js';
 
-export const contractsTable: TableMaker = (study, headings) => {
+export const contractsTable: TableMaker = (study, headings, market) => {
   const { scenario, pins, settings } = study;
   const { goal } = settings;
   const isFurther = goal.kind === 'bogies' ? goal.bogies <= scenario.maxBogies : goal.kind !== 'profit';
   const solved: Goal[] = [{ kind: 'profit' }, ...(isFurther ? [goal] : [])];
 
   function row(name: string, within: Scenario, contract: CappedContract | null, notes = ''): Cell[] {
-    const market = tabulate(within);
+    const own = within === scenario ? market : tabulate(within);
     const deal: OptimalContract | null =
-      contract && outcomeOf(market, contract, signedResponse(market, contract, within.minSaving));
+      contract && outcomeOf(own, contract, signedResponse(own, contract, within.minSaving));
     const { currency, unit } = new Headings(within);
     const isForeign = currency !== headings.currency || unit !== headings.unit;
     return [
@@ -49,9 +49,7 @@ export const contractsTable: TableMaker = (study, headings) => {
     ],
     rows: [
       row(`On the table: ${study.name}`, scenario, study.contract, study.notes),
-      ...solved.map((goal) =>
-        row(describeGoal(goal), scenario, solveFor(tabulate(scenario), scenario, goal)),
-      ),
+      ...solved.map((goal) => row(describeGoal(goal), scenario, solveFor(market, scenario, goal))),
       ...pins.map((pin) => row(pin.name, pin.scenario, pin.contract, pin.notes)),
     ],
   };
@@ -84,7 +82,7 @@ export const shipperCostsTable: TableMaker = ({ scenario, contract }, headings) 
   };
 };
 
-export const frontierTable: TableMaker = ({ scenario }, headings) => ({
+export const frontierTable: TableMaker = ({ scenario }, headings, market) => ({
   columns: headings.deal(),
-  rows: profitFrontier(tabulate(scenario), scenario).map(dealCells),
+  rows: profitFrontier(market, scenario).map(dealCells),
 });

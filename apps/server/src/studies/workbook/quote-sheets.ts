@@ -2,6 +2,7 @@ import {
   BACK_TEST_LIMITS,
   backTest,
   type CappedContract,
+  type Market,
   optimalContract,
   parseDoubts,
   placeInBand,
@@ -9,10 +10,8 @@ import {
   type QuoteOptions,
   stressContract,
   StressTest,
-  tabulate,
 } from '@raildeal/model';
 import {
-  describeDoubt,
   describeHurt,
   describeThinSaving,
   describeTruckRates,
@@ -22,15 +21,14 @@ import {
   todayIn,
 } from '@raildeal/protocol';
 import type { Cell } from '@raildeal/tabular';
-import type { TableMaker } from './table.js';
+import { doubtRows, PART_LOADS, type TableMaker } from './table.js';
 
-const optionsOf = (study: Study): QuoteOptions =>
-  quoteOptionsOf(study.quote, todayIn(study, tabulate(study.scenario))?.shipperSaving);
+const optionsOf = (study: Study, market: Market): QuoteOptions =>
+  quoteOptionsOf(study.quote, todayIn(study, market)?.shipperSaving);
 
 /** The quote, beside the contract on the table, today's and the optimum. */
-export const quoteTable: TableMaker = (study, headings) => {
+export const quoteTable: TableMaker = (study, headings, market) => {
   const { scenario, baseline } = study;
-  const market = tabulate(scenario);
   const test = new StressTest(scenario, study.quote?.doubts);
   const today = todayIn(study, market);
   const money = (amount: number): string =>
@@ -75,7 +73,7 @@ export const quoteTable: TableMaker = (study, headings) => {
       ['Remarks'],
     ],
     rows: [
-      row('The quote', quoteContract(scenario, optionsOf(study))),
+      row('The quote', quoteContract(scenario, optionsOf(study, market))),
       row('On the table', study.contract),
       ...(baseline ? [row('Today', baseline)] : []),
       row('The optimum', optimalContract(market, scenario)),
@@ -97,7 +95,7 @@ export const stressTable: TableMaker = ({ scenario, contract, quote }, headings)
     headings.money('Shipper saving per day'),
   ],
   rows: stressContract(scenario, contract, quote?.doubts).shippers.map((shipper) => [
-    shipper.dispatch === 'cheapest' ? 'The cheaper way' : 'By rail',
+    PART_LOADS[shipper.dispatch],
     shipper.truckRate,
     shipper.demandScale,
     shipper.bogies,
@@ -109,7 +107,7 @@ export const stressTable: TableMaker = ({ scenario, contract, quote }, headings)
   ]),
 });
 
-export const backTestTable: TableMaker = (study, headings) => {
+export const backTestTable: TableMaker = (study, headings, market) => {
   const past = pastDaysOf(study.history);
   if (!past || past.values.length < BACK_TEST_LIMITS.leastDays) return undefined;
   const dayAt = (index: number): Cell => (past.dates?.[index] ? new Date(past.dates[index]) : index + 1);
@@ -122,13 +120,13 @@ export const backTestTable: TableMaker = (study, headings) => {
       headings.fee(),
       headings.rate(),
       ['Cap (bogies)'],
-      ...['Expected profit', '90% band: low', '90% band: high', 'Settled profit'].map((name) =>
+      ...['Expected profit', '90% band: low', '90% band: high', 'Profit earned'].map((name) =>
         headings.money(`${name}, per day`),
       ),
       ['Against the band'],
-      ...['Promised at worst', 'Least settled'].map((name) => headings.money(`${name}, per day`)),
+      ...['Promised at worst', 'Earned at worst'].map((name) => headings.money(`${name}, per day`)),
     ],
-    rows: backTest(study.scenario, past.values, optionsOf(study)).periods.map((period) => {
+    rows: backTest(study.scenario, past.values, optionsOf(study, market)).periods.map((period) => {
       const { from, days, demandChange, quote, low, high, railroadProfit, leastProfit } = period;
       const settled = quote
         ? [
@@ -150,14 +148,10 @@ export const backTestTable: TableMaker = (study, headings) => {
 };
 
 /** What the quote was asked to survive and to keep, as rows of the assumptions. */
-export function quoteAssumptions(study: Study): Cell[][] {
-  const doubts = parseDoubts(study.quote?.doubts);
-  const { allowCap = true, promisedSaving } = optionsOf(study);
-  const doubted = (['truckRate', 'demand', 'dispatch', 'indifference'] as const).filter(
-    (doubt) => doubts[doubt],
-  );
+export function quoteAssumptions(study: Study, market: Market): Cell[][] {
+  const { allowCap = true, promisedSaving } = optionsOf(study, market);
   return [
-    ...doubted.map((doubt) => ['The quote holds if', describeDoubt(doubt, doubts)]),
+    ...doubtRows(parseDoubts(study.quote?.doubts)),
     ['The quote may have a cap', allowCap ? 'Yes' : 'No'],
     ...(promisedSaving ? [['Saving promised, per day', promisedSaving]] : []),
   ];

@@ -1,5 +1,13 @@
-import type { Figure, Labels, OptimalContract } from '@raildeal/model';
-import { FIGURE_NAMES, type Study } from '@raildeal/protocol';
+import {
+  type Dispatch,
+  type Doubts,
+  doubtsInForce,
+  type Figure,
+  type Labels,
+  type Market,
+  type OptimalContract,
+} from '@raildeal/model';
+import { describeDoubt, FIGURE_NAMES, type Study } from '@raildeal/protocol';
 import type { Cell, Sheet } from '@raildeal/tabular';
 
 type Format = NonNullable<Sheet['formats']>[number];
@@ -14,7 +22,19 @@ export interface Table {
 }
 
 /** Nothing where the study has nothing to put in the sheet. */
-export type TableMaker = (study: Study, headings: Headings) => Table | undefined;
+export type TableMaker = (study: Study, headings: Headings, market: Market) => Table | undefined;
+
+export function sheet(name: string, columns: Column[], rows: Cell[][]): Sheet {
+  return {
+    name,
+    columns: columns.map(([heading]) => heading),
+    formats: columns.map(([, format]) => format),
+    rows,
+  };
+}
+
+/** Where each rule of dispatch sends a part load. */
+export const PART_LOADS: Record<Dispatch, string> = { 'rail-first': 'By rail', cheapest: 'The cheaper way' };
 
 /** A long listing prints one page. */
 export const ONE_PAGE = 42;
@@ -73,4 +93,9 @@ export class Headings {
 export function dealCells(deal: OptimalContract | null): Cell[] {
   if (!deal) return ['No deal', null, null, null, null, null];
   return [deal.fee, deal.rate, deal.bogies, deal.railroadProfit, deal.shipperSaving, deal.efficiency];
+}
+
+/** The doubts, as rows of the assumptions. */
+export function doubtRows(doubts: Doubts): Cell[][] {
+  return doubtsInForce(doubts).map((doubt) => ['The worst case allows that', describeDoubt(doubt, doubts)]);
 }

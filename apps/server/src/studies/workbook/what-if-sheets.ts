@@ -13,9 +13,9 @@ import { type Column, dealCells, ONE_PAGE, type TableMaker } from './table.js';
 export const cliffsTable: TableMaker = ({ scenario, contract }, headings) => ({
   columns: [
     ['Figure'],
-    ['Now', 'exact'],
+    ['Now', 'mixed'],
     ['Direction'],
-    ['The reservation changes at', 'exact'],
+    ['The reservation changes at', 'mixed'],
     ['Bogies then'],
     headings.money('Railroad profit per day then'),
   ],
@@ -32,7 +32,7 @@ export const tornadoTable: TableMaker = ({ scenario, contract, settings }, headi
   columns: [
     ['Figure'],
     ...['Low', 'High'].flatMap((end): Column[] => [
-      [`${end} value`, 'exact'],
+      [`${end} value`, 'mixed'],
       [`${end}: bogies`],
       headings.money(`${end}: railroad profit per day`),
     ]),
