@@ -33,7 +33,7 @@ export const analyst =
     await stop('question', 'Read it differently');
     await press(page, /steak/);
     await press(page, 'Use the history as it is');
-    await stop('small-route', 'does not suit');
+    await stop('small-route', 'only a guess');
     await press(page, 'Close');
     await press(page, 'Choose another file');
 

@@ -23,6 +23,8 @@ interface ContractPlaneProps extends ChartCaption {
   table: () => TableData;
   /** Gets the point clicked, off the price grid. */
   onPick?: (contract: Contract) => void;
+  /** Drawn under the regions and their labels. */
+  backdrop?: (plot: Plot) => ReactNode;
   /** More marks, between the regions and the dots. x is the fee and y the rate. */
   children?: (plot: Plot) => ReactNode;
 }
@@ -38,6 +40,7 @@ export function ContractPlane({
   dots = [],
   legend = [],
   onPick,
+  backdrop,
   children,
   ...frame
 }: ContractPlaneProps): ReactNode {
@@ -61,7 +64,8 @@ export function ContractPlane({
     >
       {(plot) => (
         <>
-          {market && <Regions {...{ plot, market, box, shading }} />}
+          {backdrop?.(plot)}
+          {market && <Regions {...{ plot, market, shading }} />}
           {children?.(plot)}
           <Dots plot={plot} dots={dots.map((dot) => ({ ...dot, at: [dot.fee, dot.rate] }))} />
           {optimum && <Star plot={plot} at={[optimum.fee, optimum.rate]} />}

@@ -2,8 +2,9 @@ import { t } from '@lingui/core/macro';
 import { responseRegions, type Contract, type PriceBox, type ShipperMarket } from '@raildeal/model';
 import { useMemo, type ReactNode } from 'react';
 import type { Tone } from '../ui/styles/tone.js';
-import { extentOf } from './axes.js';
+import { extentOf, type Size } from './axes.js';
 import { lettersIn, type Plot, type Point } from './marks.js';
+import { linearScale } from './scale.js';
 
 /** Colours the plane by some value of the contract, darker where it is higher. */
 export interface Shading {
@@ -16,7 +17,6 @@ export interface Shading {
 interface RegionsProps {
   plot: Plot;
   market: ShipperMarket;
-  box: PriceBox;
   shading?: Shading;
 }
 
@@ -41,7 +41,8 @@ function above(corners: Corner[], level: number): Point[] {
 
 /** Corners a hair apart, as where the regions meet, trip the browser into leaving a polygon unpainted. */
 function outlineOf(points: Point[]): string {
-  const corners = new Set(points.map((point) => point.map((pixels) => pixels.toFixed(1)).join()));
+  if (points.length < 3) return '';
+  const corners = new Set(points.map(([x, y]) => `${Math.round(10 * x) / 10},${Math.round(10 * y) / 10}`));
   return corners.size > 2 ? `M${[...corners].join('L')}z` : '';
 }
 
@@ -49,7 +50,7 @@ function outlineOf(points: Point[]): string {
  * Where a region's label goes, and how much room it has: just inside its side on the bottom or right edge of
  * the plot, where the fan of regions is widest and contracts are fewest.
  */
-function labelPlace(points: Point[], { width, height, em }: Plot): { at: Point; room: number } {
+function labelPlace(points: Point[], { width, height, em }: Size): { at: Point; room: number } {
   const centre = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
   const sides = [0, 1].map((axis) => {
     const edge = axis === 0 ? width : height;
@@ -64,47 +65,53 @@ function labelPlace(points: Point[], { width, height, em }: Plot): { at: Point; 
   return sides[0].room > sides[1].room ? sides[0] : sides[1];
 }
 
-/** The best-response regions, each labelled with its bogies where there is room. */
-export function Regions({ plot, market, box, shading }: RegionsProps): ReactNode {
-  const [[feeFrom, feeTo], [rateFrom, rateTo]] = [box.fee, box.rate];
-  const regions = useMemo(
-    () => responseRegions(market, { fee: [feeFrom, feeTo], rate: [rateFrom, rateTo] }),
-    [market, feeFrom, feeTo, rateFrom, rateTo],
-  );
-  const shapes = regions.map(({ bogies, corners }) => {
+interface Drawing {
+  /** One outline for each level of the shading. */
+  bands: string[];
+  shapes: { bogies: number; outline: string }[];
+  labelled: { bogies: number; at: Point }[];
+}
+
+function draw(market: ShipperMarket, box: PriceBox, size: Size, shading?: Shading): Drawing {
+  const { width, height, em } = size;
+  const [feeAt, rateAt] = [linearScale(box.fee, [0, width]), linearScale(box.rate, [height, 0])];
+  const shapes = responseRegions(market, box).map(({ bogies, corners }) => {
     const drawn = corners.map((corner): Corner => ({
-      at: [plot.x(corner.fee), plot.y(corner.rate)],
+      at: [feeAt(corner.fee), rateAt(corner.rate)],
       value: shading?.valueAt(corner, bogies) ?? 0,
     }));
     const points = drawn.map(({ at }) => at);
-    return { bogies, corners: drawn, outline: outlineOf(points), ...labelPlace(points, plot) };
+    return { bogies, corners: drawn, outline: outlineOf(points), ...labelPlace(points, size) };
   });
   const highest = Math.max(0, ...shapes.flatMap(({ corners }) => corners.map(({ value }) => value)));
-  const levels = Array.from(
-    { length: highest > 0 ? BANDS : 0 },
-    (_, band) => (highest * (band + 0.5)) / BANDS,
-  );
+  const bands = Array.from({ length: highest > 0 ? BANDS : 0 }, (_, band) => {
+    const level = (highest * (band + 0.5)) / BANDS;
+    return shapes.map(({ corners }) => outlineOf(above(corners, level))).join('');
+  });
 
-  const { em, width } = plot;
   const labelled: typeof shapes = [];
   for (const shape of [...shapes].sort((a, b) => b.room - a.room)) {
     const [x, y] = shape.at;
-
     const crowded = labelled.some(
       ({ at }) => Math.abs(at[0] - x) < 1.7 * em && Math.abs(at[1] - y) < 1.1 * em,
     );
     if (shape.room > 0.8 * em && !crowded) labelled.push(shape);
   }
+  return { bands, shapes, labelled };
+}
 
+/** The best-response regions over the whole plot, each labelled with its bogies where there is room. */
+export function Regions({ plot, market, shading }: RegionsProps): ReactNode {
+  const { width, height, em } = plot;
+  const [[feeFrom, feeTo], [rateFrom, rateTo]] = [plot.x.domain(), plot.y.domain()];
+  const { bands, shapes, labelled } = useMemo(
+    () => draw(market, { fee: [feeFrom, feeTo], rate: [rateFrom, rateTo] }, { width, height, em }, shading),
+    [market, feeFrom, feeTo, rateFrom, rateTo, width, height, em, shading],
+  );
   return (
     <g className={`tone-${shading?.tone ?? 'shipper'}`}>
-      {levels.map((level) => (
-        <path
-          key={level}
-          className="mark-bar"
-          fillOpacity={0.1}
-          d={shapes.map(({ corners }) => outlineOf(above(corners, level))).join('')}
-        />
+      {bands.map((outline, band) => (
+        <path key={band} className="mark-bar" fillOpacity={0.1} d={outline} />
       ))}
       {shapes.map(({ bogies, outline }) => (
         <path

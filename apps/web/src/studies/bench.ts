@@ -23,6 +23,8 @@ export interface Bench {
   doubts: Doubts;
   quoteOptions: QuoteOptions;
   quote: Analysis<'quote'>;
+  /** The terms of the last quote that was found. */
+  quoted?: CappedContract;
   /** Missing until the analyst has given today's contract, or said that there is none. */
   today?: Today;
   /** Missing without a history of single days. */

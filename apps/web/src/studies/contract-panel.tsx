@@ -62,7 +62,7 @@ export function MoneyTable(): ReactNode {
         ...(today
           ? [
               gain('Our gain on today', outcome.railroadProfit - today.railroadProfit),
-              gain('Its gain on today', outcome.shipperSaving - today.shipperSaving),
+              gain('Their gain on today', outcome.shipperSaving - today.shipperSaving),
             ]
           : []),
       ]}

@@ -28,3 +28,18 @@ export function TryButton({ contract, quiet, children }: TryButtonProps): ReactN
     </div>
   );
 }
+
+/** Puts the quote on the table, where it stays as the figures change. Nothing while it is there already. */
+export function QuoteButton({ quiet, children }: Omit<TryButtonProps, 'contract'>): ReactNode {
+  const { study, quoted, edit } = useBench();
+  if (!quoted || isSameContract(quoted, study.contract)) return null;
+  return (
+    <Button
+      compact
+      variant={quiet ? undefined : 'primary'}
+      onClick={() => edit({ contract: quoted, followsQuote: true })}
+    >
+      {children}
+    </Button>
+  );
+}

@@ -36,10 +36,11 @@ export function useBenchState(
   const doubts = useMemo(() => parseDoubts(asked?.doubts), [asked?.doubts]);
   const quote = useAnalysis('quote', scenario, quoteOptions);
 
-  const quoted = study.followsQuote && quote.status === 'done' && quote.result?.answer.quote?.contract;
+  const found = quote.result?.answer.quote?.contract;
+  const quoted = found && termsIn(found, scenario.maxBogies);
   useEffect(() => {
-    const terms = quoted && termsIn(quoted, scenario.maxBogies);
-    if (terms && !isSameContract(terms, contract)) onChange({ ...study, contract: terms });
+    if (study.followsQuote && quote.status === 'done' && quoted && !isSameContract(quoted, contract))
+      onChange({ ...study, contract: quoted });
   });
 
   function edit(changes: Partial<Study>): void {
@@ -49,7 +50,7 @@ export function useBenchState(
   }
 
   return {
-    ...{ study, market, today, doubts, quoteOptions, quote, edit },
+    ...{ study, market, today, doubts, quoteOptions, quote, quoted, edit },
     past: useMemo(() => pastDaysOf(history), [history]),
     outcome: signedOutcome(market, contract, scenario.minSaving),
     stress: useStress(study, doubts),

@@ -1,4 +1,5 @@
 import type { CappedContract, CliffEdge, Figure } from '@raildeal/model';
+import { toDigits } from '@raildeal/protocol';
 import { formatAmount, formatCount, formatExact, formatPercent } from '../ui/text/format.js';
 import type { Units } from '../ui/text/units.js';
 
@@ -7,6 +8,11 @@ export const UNTITLED = 'Untitled study';
 export const bogiesOf = (count: number): string => formatCount(count, 'bogie');
 export const efficiencyOf = (share: number | null): string =>
   share === null ? '–' : formatPercent(share, 1);
+/** A share with every digit that it was given with. */
+export const percentOf = (share: number): string => `${formatExact(toDigits(100 * share, 6))}%`;
+/** Trucks are paid for what they carry, but the freight rate is paid on whole tanks. */
+export const freightUnitOf = ({ rateUnit, perWagon }: Units): string =>
+  perWagon ? rateUnit : `${rateUnit} of tank capacity`;
 export const pricesOf = ({ fee, rate, cap }: CappedContract): string =>
   `fee ${formatExact(fee)}, rate ${formatExact(rate)}${cap === undefined ? '' : `, up to ${bogiesOf(cap)}`}`;
 export const isSameContract = (a: CappedContract, b: CappedContract): boolean =>

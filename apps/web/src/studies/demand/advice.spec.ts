@@ -2,7 +2,7 @@ import { previewHistory } from '@raildeal/tabular';
 import { inPageWords, withoutAdvice } from './advice.js';
 
 test.each([
-  ['Shift,Litres\n2,500\n1,730\n2,610', 'Choose another column under “Read it differently”.'],
+  ['Shift,Litres\n2,500\n1,730\n2,610', 'You can choose another column under “Read it differently”.'],
   ['Diesel,Petrol\n20,500\n11,730\n27,610', 'could hold the volumes.'],
   ['Date,Tonnes\n2024-01-01,475.387', 'choose the decimal comma under “Read it differently”.'],
   ['Litres\n"1,234"\n2.5\n"3,5"', 'thousands separator.'],

@@ -5,7 +5,7 @@ const ADVICE =
   /(?<=\.) (?:Set (?:sheet|column|decimal|dateOrder|period|periodValue|where|duplicates|cumulative|sumByDate|missing|spread|from|exclude) to .*|If (?:it means|they are|its words) [^"]*, set \w+(?: to "\w+")?)\.$/s;
 
 const REWORDINGS: [RegExp, string][] = [
-  [/Set (sheet|column) to read another\.$/, `Choose another $1 ${CHOICES}.`],
+  [/Set (sheet|column) to read another\.$/, `You can choose another $1 ${CHOICES}.`],
   [/set decimal to "(point|comma)"\.$/, `choose the decimal $1 ${CHOICES}.`],
   [/set dateOrder to "\w+"\.$/, `choose that ${CHOICES}.`],
   [/set encoding\.$/, `choose another encoding ${CHOICES}.`],

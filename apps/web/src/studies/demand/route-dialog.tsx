@@ -12,7 +12,7 @@ import { NumberField } from '../../ui/forms/number-field.js';
 import { unitsOf } from '../../ui/text/units.js';
 import { useBench } from '../bench.js';
 import { asLine, UNTITLED } from '../words.js';
-import { blankRoute, isExample, openingContract, suits, withFreshPrices } from './route.js';
+import { blankRoute, hasBounds, isExample, openingContract, suits, withFreshPrices } from './route.js';
 
 /** A demand that is about to become the study's, with the file it came from if that is new. */
 export interface Adoption {
@@ -96,7 +96,7 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
           adopt();
         }}
       >
-        {fits || isSuited || wholeLoads ? (
+        {isSuited || wholeLoads || isExample(study.scenario) ? (
           <p>
             Demand averages {units.volume(mean)} a day.{' '}
             {wholeLoads
@@ -136,7 +136,7 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
             {study.scenario.unit}. They have not been converted.
           </Notice>
         )}
-        <div className="fields">
+        <div className="fields level">
           {label('unit', 'Unit of volume')}
           {label('currency', 'Currency')}
           {amount(
@@ -144,18 +144,28 @@ export function RouteDialog({ adoption, onClose }: { adoption: Adoption; onClose
             'Tank capacity',
             units.units,
             draft.tankCapacity > 0
-              ? `An average day fills ${formatAmount(mean / draft.tankCapacity)}.`
+              ? `One wagon’s load. An average day fills ${formatAmount(mean / draft.tankCapacity)}.`
               : undefined,
           )}
-          {amount('truckRate', 'Truck rate', units.rateUnit, 'What the shipper pays now.')}
-          {amount('bogieCost', 'Cost of a bogie', units.perDay, 'Yours, used or not.')}
-          {amount('haulCost', 'Cost of a haul', `${units.currency} a tank`, 'Yours, for a tank that runs.')}
-          {amount('maxBogies', 'Fleet', 'bogies')}
-          {amount('days', 'Contract length', 'days')}
+          {amount('truckRate', 'Truck rate', units.rateUnit, 'What the shipper pays to send it by road.')}
+          {amount(
+            'bogieCost',
+            'Cost of a bogie',
+            units.perDay,
+            'What a reserved wagon costs you, even when idle.',
+          )}
+          {amount(
+            'haulCost',
+            'Cost of a haul',
+            `${units.currency} a tank`,
+            'What it costs you to run one wagon, once.',
+          )}
+          {amount('maxBogies', 'Fleet', 'bogies', 'The most wagons that you could offer.')}
+          {amount('days', 'Contract length', 'days', 'Count only the days with service.')}
         </div>
-        {isNewRoute && (
+        {isNewRoute && hasBounds(study.scenario) && (
           <p className="muted small">
-            With a new tank or truck rate, the prices start afresh, with no bounds.
+            A new tank or truck rate clears the lowest and highest prices that you had allowed.
           </p>
         )}
         {fault?.field?.startsWith('scenario.demand') && <ErrorNotice error={fault} />}

@@ -29,6 +29,9 @@ export function blankRoute(scenario: Scenario, mean: number, wholeLoads: boolean
   };
 }
 
+export const hasBounds = ({ fee, rate, truckRate }: Scenario): boolean =>
+  fee.min > 0 || fee.max !== undefined || rate.min > 0 || rate.max < truckRate;
+
 /** Frees the prices, in steps that suit the route's money: the old bounds belonged to another route. */
 export function withFreshPrices(scenario: Scenario): Scenario {
   const { truckRate, tankCapacity } = scenario;

@@ -61,7 +61,7 @@ function LaneLine({
       <span>
         <bdi className="muted">{name ?? `From ${from}`}: </bdi>
         <bdi>
-          {reserved.map((wagon) => `${lane.wagons[wagon.name]} ${wagon.name}`).join(' + ') || 'no wagons'}
+          {reserved.map((wagon) => `${lane.wagons[wagon.name]} × ${wagon.name}`).join(' + ') || 'no wagons'}
         </bdi>
         {widths.length <= WAGONS_DRAWN &&
           Object.values(lane.wagons).every((count) => count <= WAGONS_DRAWN) && (

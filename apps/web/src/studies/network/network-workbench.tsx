@@ -1,13 +1,13 @@
 import { parse, Refusal } from '@raildeal/input';
 import { type Network, parseNetwork, type Tariff } from '@raildeal/model';
-import { type NetworkStudy, networkStudySchema, toDigits } from '@raildeal/protocol';
+import { type NetworkStudy, networkStudySchema } from '@raildeal/protocol';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { Button } from '../../ui/forms/button.js';
-import { formatExact } from '../../ui/text/format.js';
 import { Notice } from '../../ui/layout/notice.js';
 import { UnitsContext, unitsOf } from '../../ui/text/units.js';
 import type { WorkbenchProps } from '../any-workbench.js';
+import { percentOf } from '../words.js';
 import { Calculating } from './calculating.js';
 import { NetworkAnswers } from './network-answers.js';
 import type { Priced } from './network-bench.js';
@@ -18,8 +18,6 @@ import './network.css';
 
 const VIEWS = { price: 'Price', network: 'Network' };
 const UNDOS_KEPT = 50;
-
-const percentOf = (share: number): string => `${formatExact(toDigits(100 * share, 6))}%`;
 
 function faultOf(network: Network): Refusal | undefined {
   try {

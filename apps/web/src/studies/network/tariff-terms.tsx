@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import { Button } from '../../ui/forms/button.js';
 import { DataTable } from '../../ui/layout/data-table.js';
 import { Figure, Figures } from '../../ui/layout/figures.js';
-import { formatAmount, formatExact, formatPercent } from '../../ui/text/format.js';
+import { formatAmount, formatExact } from '../../ui/text/format.js';
 import { useUnits } from '../../ui/text/units.js';
 import { CheckedNumber } from '../checked-fields.js';
+import { percentOf } from '../words.js';
 
 export const DISPATCH_NAMES = { 'rail-first': 'Rail first', cheapest: 'Whichever is cheaper' };
 
@@ -75,9 +76,7 @@ export function OwnTariff({
 }
 
 const shiftOf = (factor: number): string =>
-  factor === 1
-    ? 'as assumed'
-    : `${formatPercent(Math.abs(factor - 1), 1).replace(/[.,]0(?!\d)/, '')} ${factor < 1 ? 'lower' : 'higher'}`;
+  factor === 1 ? 'as assumed' : `${percentOf(Math.abs(factor - 1))} ${factor < 1 ? 'lower' : 'higher'}`;
 
 export function TariffStress({ shippers, worstProfit, exact }: NetworkStress): ReactNode {
   const { money, perDay } = useUnits();

@@ -5,7 +5,7 @@ import { Figure, Figures } from '../../ui/layout/figures.js';
 import { formatAmount, formatCount, formatExact, formatPercent } from '../../ui/text/format.js';
 import { Train } from '../../ui/railway/train.js';
 import { UnitsContext, unitsOf, useUnits } from '../../ui/text/units.js';
-import { bogiesOf } from '../words.js';
+import { bogiesOf, freightUnitOf } from '../words.js';
 import type { Offer } from './offer.js';
 
 function Saving({ offer }: { offer: Offer }): ReactNode {
@@ -118,11 +118,7 @@ export function CustomerSheet({ offer }: { offer: Offer }): ReactNode {
         </header>
         <Figures>
           <Figure label="Reservation fee" value={formatExact(contract.fee)} unit={units.feeUnit} />
-          <Figure
-            label="Freight rate"
-            value={formatExact(contract.rate)}
-            unit={`${units.rateUnit} of tank capacity`}
-          />
+          <Figure label="Freight rate" value={formatExact(contract.rate)} unit={freightUnitOf(units)} />
           {contract.cap !== undefined && (
             <Figure label="You may reserve up to" value={bogiesOf(contract.cap)} />
           )}

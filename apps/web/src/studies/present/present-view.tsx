@@ -1,14 +1,13 @@
-import type { HostInfo } from '@raildeal/protocol';
-import { useMemo, type ReactNode } from 'react';
+import { useContext, useMemo, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { ownAddress } from '../../api/base.js';
+import { HostContext } from '../../hosting/host-context.js';
 import { isOnLoopback, publicOrigin } from '../../hosting/join-address.js';
-import { useResource } from '../../api/use-resource.js';
 import { CopyField } from '../../ui/forms/copy-field.js';
 import { Notice } from '../../ui/layout/notice.js';
-import { termsIn, useBench } from '../bench.js';
+import { useBench } from '../bench.js';
 import { NameField } from '../checked-fields.js';
-import { Button } from '../../ui/forms/button.js';
+import { QuoteButton } from '../try-button.js';
 import { isSameContract, pricesOf } from '../words.js';
 import { CustomerSheet } from './customer-sheet.js';
 import { offerOf, offerPath } from './offer.js';
@@ -16,9 +15,10 @@ import { PrintButton } from './print-button.js';
 import { Summary } from './summary.js';
 
 function ForCustomer(): ReactNode {
-  const { study, market, today, edit, hostKey } = useBench();
+  const { study, market, today, edit } = useBench();
   const offer = useMemo(() => offerOf(study, market, today), [study, market, today]);
-  const reach = useResource<HostInfo>(hostKey ? '/host' : null, { token: hostKey }).data?.reach;
+  // There is no host under a read-only link.
+  const reach = useContext(HostContext)?.info.reach;
   const isPrivate = isOnLoopback() && !reach?.addresses.length;
   return (
     <>
@@ -41,17 +41,13 @@ function ForCustomer(): ReactNode {
 
 /** Both sheets show the contract on the table, which may have been left somewhere else. */
 function NotTheQuote(): ReactNode {
-  const { study, quote, edit } = useBench();
-  const quoted = quote.status === 'done' && quote.result?.answer.quote?.contract;
-  const terms = quoted && termsIn(quoted, study.scenario.maxBogies);
-  if (!terms || isSameContract(terms, study.contract)) return null;
+  const { study, quote, quoted } = useBench();
+  if (quote.status !== 'done' || !quoted || isSameContract(quoted, study.contract)) return null;
   return (
     <div className="no-print customer-sheet">
       <Notice tone="warn">
-        This shows the contract on the table. The quote is {pricesOf(terms)}.{' '}
-        <Button compact onClick={() => edit({ contract: terms, followsQuote: true })}>
-          Show the quote
-        </Button>
+        This shows the contract on the table. The quote is {pricesOf(quoted)}.{' '}
+        <QuoteButton quiet>Show the quote</QuoteButton>
       </Notice>
     </div>
   );

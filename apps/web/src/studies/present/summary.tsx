@@ -1,4 +1,4 @@
-import { BACK_TEST_LIMITS, demandProfile, type PriceGrid } from '@raildeal/model';
+import { BACK_TEST_LIMITS, demandProfile, doubtsInForce, type PriceGrid } from '@raildeal/model';
 import {
   describeDemand,
   describeDoubt,
@@ -22,7 +22,7 @@ import { ValleyChart } from '../quote/valley-chart.js';
 import { verdictOf } from '../risk/back-test.js';
 import { useRisk } from '../risk/risk-card.js';
 import { RobustContract } from '../what-if/possible-shippers.js';
-import { bogiesOf, efficiencyOf, isSameContract, pricesOf, shortened } from '../words.js';
+import { bogiesOf, efficiencyOf, freightUnitOf, isSameContract, pricesOf, shortened } from '../words.js';
 
 /** What fits on the page. The workbook has the rest. */
 const ROOM = { pins: 4, notes: 320 };
@@ -48,8 +48,7 @@ function Assumptions(): ReactNode {
     'Our costs': `${formatExact(scenario.bogieCost)} ${units.feeUnit}, and ${formatExact(scenario.haulCost)} per tank hauled.`,
     Prices: `Fee ${boundsOf(scenario.fee)}; rate ${boundsOf(scenario.rate)}.`,
     Shipper: `Knows its demand’s distribution, reserves what costs it least on average, pays in full for a part-full tank, and signs for ${scenario.minSaving ? `a saving of ${units.money(scenario.minSaving)} a day` : 'any saving'}.`,
-    Doubts: `The worst case allows that ${(['truckRate', 'demand', 'dispatch', 'indifference'] as const)
-      .filter((doubt) => doubts[doubt])
+    Doubts: `The worst case allows that ${doubtsInForce(doubts)
       .map((doubt) => describeDoubt(doubt, doubts))
       .join('; ')}.`,
     Today:
@@ -147,7 +146,7 @@ export function Summary(): ReactNode {
       </header>
       <Figures>
         <Figure label="Reservation fee" value={formatExact(outcome.fee)} unit={units.feeUnit} />
-        <Figure label="Freight rate" value={formatExact(outcome.rate)} unit={units.rateUnit} />
+        <Figure label="Freight rate" value={formatExact(outcome.rate)} unit={freightUnitOf(units)} />
         <Figure
           label="On offer"
           value={bogiesOf(Math.min(study.contract.cap ?? Infinity, study.scenario.maxBogies))}

@@ -3,11 +3,12 @@ import {
   type Contract,
   efficiency,
   firstBest,
+  type Market,
   payoffs,
   type PriceBox,
   snapToGrid,
 } from '@raildeal/model';
-import type { Pin } from '@raildeal/protocol';
+import type { Pin, StudySettings } from '@raildeal/protocol';
 import { useMemo, type ReactNode } from 'react';
 import { ContractPlane } from '../../charts/contract-plane.js';
 import type { LegendEntry } from '../../charts/legend.js';
@@ -42,6 +43,28 @@ function pinLabels(pins: Pin[], { x, y, em }: Plot): { at: Point; text: string }
   }));
 }
 
+function shadingsOf(market: Market): Record<StudySettings['shading'], Shading> {
+  const best = firstBest(market);
+  return {
+    profit: {
+      label: 'Stronger colour: more profit',
+      tone: 'railroad',
+      valueAt: (offer, bogies) => payoffs(market, offer, bogies).railroadProfit,
+    },
+    worst: { label: 'Stronger colour: more profit at worst', tone: 'railroad', valueAt: () => 0 },
+    saving: {
+      label: 'Stronger colour: more saving',
+      tone: 'shipper',
+      valueAt: (offer, bogies) => payoffs(market, offer, bogies).shipperSaving,
+    },
+    efficiency: {
+      label: 'Stronger colour: more efficient',
+      tone: 'lost',
+      valueAt: (_, bogies) => efficiency(market, bogies, best) ?? 0,
+    },
+  };
+}
+
 /** The whole plane is drawn, whatever the bounds, so that the analyst sees what they cost. */
 export function ContractMap(): ReactNode {
   const { study, market, quote, doubts, tryContract } = useBench();
@@ -70,24 +93,7 @@ export function ContractMap(): ReactNode {
   const isWorst = settings.shading === 'worst';
   const worst = useAnalysisIf(isWorst, 'worstMap', scenario, doubts, cap, box);
 
-  const shadings: Record<typeof settings.shading, Shading> = {
-    profit: {
-      label: 'Stronger colour: more profit',
-      tone: 'railroad',
-      valueAt: (offer, bogies) => payoffs(market, offer, bogies).railroadProfit,
-    },
-    worst: { label: 'Stronger colour: more profit at worst', tone: 'railroad', valueAt: () => 0 },
-    saving: {
-      label: 'Stronger colour: more saving',
-      tone: 'shipper',
-      valueAt: (offer, bogies) => payoffs(market, offer, bogies).shipperSaving,
-    },
-    efficiency: {
-      label: 'Stronger colour: more efficient',
-      tone: 'lost',
-      valueAt: (_, bogies) => efficiency(market, bogies, best) ?? 0,
-    },
-  };
+  const shadings = useMemo(() => shadingsOf(market), [market]);
   const [fees, rates] = [
     [fee.min, fee.max ?? Infinity].map((price) => Math.min(price, box.fee[1])),
     [rate.min, rate.max].map((price) => Math.min(price, box.rate[1])),
@@ -96,9 +102,11 @@ export function ContractMap(): ReactNode {
   const bounds = [0, 1, 3, 2].map((corner) => ({ fee: fees[corner % 2], rate: rates[corner >> 1] }));
   const legend: LegendEntry[] = [{ label: 'On the table', mark: 'dot' }];
   if (study.pins.length > 0) legend.push({ label: 'Pinned', mark: 'ring' });
-  if (corners.length > 0)
+  // No price brings the first best when the cap is below it.
+  const efficient = best.bogies <= (cap ?? Infinity) ? corners : [];
+  if (efficient.length > 0)
     legend.push({
-      label: `Coordinating: ${bogiesOf(best.bogies)}, 100% efficient`,
+      label: `Most gain for both together: ${bogiesOf(best.bogies)}`,
       mark: 'line',
       tone: 'good',
     });
@@ -108,8 +116,8 @@ export function ContractMap(): ReactNode {
     'On the table': contract,
     'The quote': quoted,
     Optimum: optimal,
-    'Coordinating, best for the railroad': coordinating?.bestForRailroad,
-    'Coordinating, best for the shipper': coordinating?.bestForShipper,
+    'Most gain for both, best for us': coordinating?.bestForRailroad,
+    'Most gain for both, best for the shipper': coordinating?.bestForShipper,
   };
   const rowOf = (name: string, offer: CappedContract): ReactNode[] => {
     const { bogies, railroadProfit, shipperSaving, efficiency } = signedOutcome(market, offer, minSaving);
@@ -137,6 +145,10 @@ export function ContractMap(): ReactNode {
       subtitle={`Each band is a number of bogies that the shipper would reserve${cap === undefined ? '' : `, with ${cap} on offer`}. Click to try a contract.`}
       download="contract-map"
       shading={shadings[settings.shading]}
+      backdrop={(plot) =>
+        isWorst &&
+        worst.result?.inputs[3] === box && <WorstShading {...{ plot, box }} rows={worst.result.answer} />
+      }
       optimum={optimal}
       dots={[
         ...study.pins.map((pin) => ({ ...pin.contract, hollow: true })),
@@ -156,11 +168,8 @@ export function ContractMap(): ReactNode {
     >
       {(plot) => (
         <>
-          {isWorst && worst.result?.inputs[3] === box && (
-            <WorstShading {...{ plot, box }} rows={worst.result.answer} />
-          )}
           {isBounded && <Line plot={plot} dashed points={loopOf(bounds)} />}
-          <Line plot={plot} tone="good" points={loopOf(corners)} />
+          <Line plot={plot} tone="good" points={loopOf(efficient)} />
           {pinLabels(study.pins, plot).map(({ at, text }, index) => (
             <Note key={index} plot={plot} at={at} below>
               {text}

@@ -14,7 +14,7 @@ import { useAnalysis } from '../analysis/use-analysis.js';
 import { useBench } from '../bench.js';
 import { CheckedNumber, PercentField } from '../checked-fields.js';
 import { TryButton } from '../try-button.js';
-import { bogiesOf, efficiencyOf } from '../words.js';
+import { bogiesOf, efficiencyOf, freightUnitOf } from '../words.js';
 
 const GOALS: Record<Goal['kind'], string> = {
   profit: 'The most profit within the bounds',
@@ -140,7 +140,7 @@ export function Solver(): ReactNode {
             <>
               <Figures>
                 <Figure label="Fee" value={formatExact(deal.fee)} unit={units.feeUnit} />
-                <Figure label="Rate" value={formatExact(deal.rate)} unit={units.rateUnit} />
+                <Figure label="Rate" value={formatExact(deal.rate)} unit={freightUnitOf(units)} />
                 <Figure
                   label="Shipper reserves"
                   value={bogiesOf(deal.bogies)}

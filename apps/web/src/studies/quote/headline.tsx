@@ -2,19 +2,18 @@ import { roundSteps } from '@raildeal/model';
 import { describeHurt, describeThinSaving } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Button } from '../../ui/forms/button.js';
 import { Figure, Figures } from '../../ui/layout/figures.js';
 import { formatAmount, formatExact } from '../../ui/text/format.js';
 import { Notice } from '../../ui/layout/notice.js';
 import { useUnits } from '../../ui/text/units.js';
 import { Analysed } from '../analysis/analysed.js';
 import { termsIn, useBench } from '../bench.js';
-import { TryButton } from '../try-button.js';
-import { bogiesOf, isSameContract, pricesOf } from '../words.js';
+import { QuoteButton, TryButton } from '../try-button.js';
+import { bogiesOf, freightUnitOf, pricesOf } from '../words.js';
 import type { Stressed } from './quoting.js';
 
 function TheQuote({ contract, stress }: Stressed): ReactNode {
-  const { study, doubts, today, edit, home } = useBench();
+  const { study, doubts, today, home } = useBench();
   const units = useUnits();
   const { assumed, worstProfit } = stress;
   const terms = termsIn(contract, study.scenario.maxBogies);
@@ -24,7 +23,7 @@ function TheQuote({ contract, stress }: Stressed): ReactNode {
     <>
       <Figures>
         <Figure label="Reservation fee" value={formatExact(terms.fee)} unit={units.feeUnit} />
-        <Figure label="Freight rate" value={formatExact(terms.rate)} unit={units.rateUnit} />
+        <Figure label="Freight rate" value={formatExact(terms.rate)} unit={freightUnitOf(units)} />
         <Figure
           label="Offer up to"
           value={bogiesOf(terms.cap ?? study.scenario.maxBogies)}
@@ -33,9 +32,11 @@ function TheQuote({ contract, stress }: Stressed): ReactNode {
       </Figures>
       <p>
         It earns <b>{units.money(assumed.railroadProfit)}</b> a day as assumed, and{' '}
-        <b>{formatAmount(worstProfit)}</b> at worst. The shipper reserves {bogiesOf(assumed.bogies)} and saves{' '}
-        <b>{formatAmount(assumed.shipperSaving)}</b> a day against trucks.{' '}
-        {describeHurt(stress, doubts, formatAmount)}
+        <b>{formatAmount(worstProfit)}</b> at worst. {describeHurt(stress, doubts, formatAmount)}
+      </p>
+      <p>
+        The shipper reserves {bogiesOf(assumed.bogies)}, and saves{' '}
+        <b>{formatAmount(assumed.shipperSaving)}</b> a day against trucks.
       </p>
       {thin && <Notice tone="warn">{thin} You can promise it a saving below.</Notice>}
       {shortfall > 1e-9 * assumed.shipperCost && (
@@ -44,11 +45,7 @@ function TheQuote({ contract, stress }: Stressed): ReactNode {
         </Notice>
       )}
       <div className="row no-print">
-        {!isSameContract(terms, study.contract) && (
-          <Button compact variant="primary" onClick={() => edit({ contract: terms, followsQuote: true })}>
-            Put the quote on the table
-          </Button>
-        )}
+        <QuoteButton>Put the quote on the table</QuoteButton>
         <Link href={`${home}/what-if`}>Will it hold?</Link>
       </div>
     </>
@@ -63,7 +60,7 @@ function NoQuote(): ReactNode {
       <strong>No safe quote</strong>
       <p>
         No allowed contract, with the fee in steps of {formatExact(steps.fee)} and the rate in steps of{' '}
-        {formatExact(steps.rate)}, earns a profit from every shipper that we doubt it may be
+        {formatExact(steps.rate)}, earns a profit from every shipper that the doubts allow
         {quoteOptions.promisedSaving ? ' and still gives the saving promised' : ''}. Try smaller doubts
         {quoteOptions.promisedSaving ? ', a smaller promise' : ''} or finer steps.
       </p>

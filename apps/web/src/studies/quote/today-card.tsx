@@ -45,8 +45,13 @@ function TodayForm({ onDone }: { onDone: () => void }): ReactNode {
         shipper does.
       </p>
       <div className="fields short">
-        <NumberField label="Today’s fee" unit={units.feeUnit} {...field('fee')} />
-        <NumberField label="Today’s rate" unit={units.rateUnit} {...field('rate')} />
+        <NumberField label="Today’s fee" unit={units.feeUnit} hint="0 if there is none." {...field('fee')} />
+        <NumberField
+          label="Today’s rate"
+          unit={units.rateUnit}
+          hint="On whole tanks, full or not."
+          {...field('rate')}
+        />
         <NumberField
           label="Bogies reserved today"
           whole

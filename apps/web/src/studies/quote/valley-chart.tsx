@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { extentOf } from '../../charts/axes.js';
 import { Chart } from '../../charts/chart.js';
 import { Bars, Dots, Line, type Point, Rule } from '../../charts/marks.js';
-import { formatAmount, formatPercent } from '../../ui/text/format.js';
+import { formatAmount } from '../../ui/text/format.js';
 import { useUnits } from '../../ui/text/units.js';
 import { useBench } from '../bench.js';
 import { bogiesOf } from '../words.js';
@@ -43,7 +43,7 @@ export function ValleyChart({ forPrint }: { forPrint?: boolean }): ReactNode {
       subtitle={
         forPrint
           ? undefined
-          : 'The contract on the table, for the shipper as assumed. Where its line is flat and ours is steep, a choice that is nothing to it is much to us.'
+          : 'For the contract on the table. Where the shipper’s cost is flat, it may take a bogie more or fewer without caring, and our profit moves with it.'
       }
       download="cost-and-profit"
       height={forPrint ? 11 : 18}
@@ -55,7 +55,7 @@ export function ValleyChart({ forPrint }: { forPrint?: boolean }): ReactNode {
         ...(fewest < most
           ? [
               {
-                label: `Within ${formatPercent(doubts.indifference, 2)} of its truck bill`,
+                label: 'Much the same to the shipper',
                 mark: 'area',
                 tone: 'truck',
               } as const,

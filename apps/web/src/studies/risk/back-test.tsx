@@ -42,11 +42,11 @@ function Periods({ test, past }: { test: BackTest; past: PastDays }): ReactNode 
     columns: [
       'From',
       'Quote from the earlier days',
-      'Demand moved',
+      'Change in demand',
       'Expected',
-      'Settled',
+      'Earned',
       'Promised at worst',
-      'Least settled',
+      'Earned at worst',
     ],
     rows: periods.map(({ from, demandChange, quote, railroadProfit, leastProfit }) => [
       dayAt(from).replaceAll('-', '\u2011'),
@@ -61,7 +61,7 @@ function Periods({ test, past }: { test: BackTest; past: PastDays }): ReactNode 
     <>
       <Chart
         title={verdictOf(test)}
-        subtitle={`Each period of ${formatCount(periods[0].days, 'day')} was quoted from the days before it alone, and then settled on its own days.`}
+        subtitle={`Each period of ${formatCount(periods[0].days, 'day')} was quoted from the days before it alone, and then billed on the volumes that it really had.`}
         download="back-test"
         x={{ label: 'Day of the history', domain: [periods[0].from, past.values.length], whole: true }}
         y={{
@@ -75,10 +75,10 @@ function Periods({ test, past }: { test: BackTest; past: PastDays }): ReactNode 
         legend={[
           { label: '90% band', mark: 'area', tone: 'railroad' },
           { label: 'Expected', mark: 'line', tone: 'railroad' },
-          { label: 'Settled', mark: 'dot' },
+          { label: 'Earned', mark: 'dot' },
         ]}
         table={() => ({
-          columns: ['From', `Low end, ${units.perDay}`, 'Settled', 'High end'],
+          columns: ['From', `Low end, ${units.perDay}`, 'Earned', 'High end'],
           rows: quoted.map(({ from, low, railroadProfit, high }) => [
             dayAt(from),
             ...[low, railroadProfit, high].map(formatAmount),
@@ -113,12 +113,12 @@ function Periods({ test, past }: { test: BackTest; past: PastDays }): ReactNode 
       </Chart>
       <DataTable label="Back-test" {...table} />
       <p className="muted small">
-        Profit, in {units.perDay}. “Least settled” is what the least favourable of the doubted shippers would
-        have paid on those days.
+        Profit, in {units.perDay}. “Earned at worst” is what the least favourable of the doubted shippers
+        would have paid on those days.
       </p>
       {broken > 0 && (
         <Notice tone="warn">
-          In {broken} of {formatCount(quoted.length, 'period')} it is less than the quote promised at worst,
+          In {broken} of {formatCount(quoted.length, 'period')} that is less than the quote promised at worst,
           because those days differed from the earlier ones by more than the doubts allow. A wider doubt about
           demand makes the promise safer.
         </Notice>
@@ -152,8 +152,8 @@ export function BackTestCard(): ReactNode {
         <Tested past={past} />
       ) : (
         <p className="muted">
-          A back-test quotes from your earlier days and settles on the later ones. It needs {needs}. Bring a
-          file under <Link href={`${home}/demand`}>Inputs</Link>.
+          A back-test quotes from your earlier days and bills the later ones. It needs {needs}. Bring a file
+          under <Link href={`${home}/demand`}>Inputs</Link>.
         </p>
       )}
     </section>

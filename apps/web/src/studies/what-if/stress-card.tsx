@@ -1,12 +1,12 @@
-import type { Doubts, ShipperOutcome, Stress } from '@raildeal/model';
+import { doubtsInForce, type ShipperOutcome, type Stress } from '@raildeal/model';
 import { describeDoubt, toDigits } from '@raildeal/protocol';
 import type { ReactNode } from 'react';
 import { DataTable } from '../../ui/layout/data-table.js';
-import { capitalize, formatAmount, formatExact, formatPercent } from '../../ui/text/format.js';
+import { capitalize, formatAmount, formatExact } from '../../ui/text/format.js';
 import { useUnits } from '../../ui/text/units.js';
 import { useBench } from '../bench.js';
 import { Gain } from '../quote/gain.js';
-import { bogiesOf } from '../words.js';
+import { bogiesOf, percentOf } from '../words.js';
 
 const partLoadsOf = ({ dispatch }: ShipperOutcome): string =>
   dispatch === 'cheapest' ? 'the cheaper way' : 'by rail';
@@ -15,9 +15,7 @@ function Findings({ stress }: { stress: Stress }): ReactNode {
   const { doubts } = useBench();
   const units = useUnits();
   const { assumed, worst, alone, shippers } = stress;
-  const doubted = (Object.keys(alone) as (keyof Doubts)[])
-    .filter((doubt) => doubts[doubt])
-    .sort((a, b) => alone[a] - alone[b]);
+  const doubted = doubtsInForce(doubts).sort((a, b) => alone[a] - alone[b]);
   const row = (name: ReactNode, profit: number): ReactNode[] => [
     name,
     formatAmount(profit),
@@ -35,7 +33,7 @@ function Findings({ stress }: { stress: Stress }): ReactNode {
       />
       <p className="muted small">
         The worst shipper pays {formatExact(toDigits(worst.truckRate, 6))} {units.rateUnit} for trucks, has{' '}
-        {formatPercent(worst.demandScale)} of the demand, sends part loads {partLoadsOf(worst)}, and reserves{' '}
+        {percentOf(worst.demandScale)} of the demand, sends part loads {partLoadsOf(worst)}, and reserves{' '}
         {worst.worstBogies ? bogiesOf(worst.worstBogies) : 'nothing'}.
       </p>
       <details>
@@ -46,7 +44,7 @@ function Findings({ stress }: { stress: Stress }): ReactNode {
           rows={shippers.map((shipper) => [
             capitalize(partLoadsOf(shipper)),
             formatExact(toDigits(shipper.truckRate, 6)),
-            formatPercent(shipper.demandScale),
+            percentOf(shipper.demandScale),
             [...new Set([shipper.fewestBogies, shipper.mostBogies])].join(' to '),
             formatAmount(shipper.worstProfit),
           ])}
