@@ -5,7 +5,7 @@ import readWorkbook from 'read-excel-file/node';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/server.js';
 import { cellsOf, field, press, see, seeHeading } from './steps.js';
-import { downloaded, makeLink, openView, pathOf, saved, upload } from './study-steps.js';
+import { downloaded, hurry, makeLink, openView, pathOf, saved, upload } from './study-steps.js';
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -52,10 +52,14 @@ async function waysOn(page: Page) {
   ]);
 }
 
-async function openSample(changes = {}, device?) {
-  const network = { ...SAMPLE_NETWORK, fee: { min: 0, max: 3000, step: 1000 }, ...changes };
+/** A grid of 99 tariffs, where the sample's own has 9,261. */
+const STEPS = { fee: 2000, rate: 0.0001 };
+
+async function openSample(view = 'price', changes = {}) {
+  const [fee, rate] = ['fee', 'rate'].map((term) => ({ ...SAMPLE_NETWORK[term], step: STEPS[term] }));
+  const network = { ...SAMPLE_NETWORK, fee, rate, ...changes };
   const { id } = await server.host('POST', '/studies', { kind: 'network', name: 'Depots', network });
-  return browser.openAsHost(`/studies/${id}`, device);
+  return browser.openAsHost(`/studies/${id}/${view}`);
 }
 
 async function type(page: Page, cell: string, text: string) {
@@ -64,10 +68,12 @@ async function type(page: Page, cell: string, text: string) {
 }
 
 test('the sample and a waybill file give both pricings and a workbook, a smaller fleet moves the answer, and a restart changes nothing', async () => {
-  const page = await browser.openAsHost('/studies');
+  const page = await hurry(await browser.openAsHost('/studies'));
   await press(page, 'New network');
   await seeHeading(page, /illustrative/);
   await openView(page, 'Network');
+  for (const [term, step] of Object.entries(STEPS))
+    await field(page, `Step of the ${term}`).fill(String(step));
   const { csv, means } = waybills();
   await upload(page, 'waybills.csv', csv);
   await see(page, 'No lane takes');
@@ -115,8 +121,7 @@ test('the sample and a waybill file give both pricings and a workbook, a smaller
 }, 300_000);
 
 test('a table takes a paste, names what is wrong, and can be undone', async () => {
-  const page = await openSample();
-  await openView(page, 'Network');
+  const page = await openSample('network');
   const paste = (cell: string, text: string) =>
     field(page, cell).evaluate((input, cells) => {
       const clipboardData = new DataTransfer();
@@ -169,7 +174,7 @@ test('a reader prices it on a phone and tries a tariff, and a lane opens as a st
 });
 
 test('a long search can be cancelled and run again, while the lanes’ quotes stay', async () => {
-  const page = await openSample({ fee: { step: 1 }, rate: { step: 0.00001 } });
+  const page = await openSample('price', { fee: { step: 1 }, rate: { step: 0.00001 } });
   await press(page, 'Cancel the single tariff');
   await see(page, 'You cancelled the single tariff.');
   expect(await cellsOf(page, 'Each lane’s quote')).toHaveLength(4);

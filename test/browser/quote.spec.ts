@@ -2,7 +2,7 @@ import { drawDays, createRandom, PRESETS } from '@raildeal/model';
 import { useBrowser } from '../support/browser.js';
 import { useServer } from '../support/server.js';
 import { cellsOf, field, follow, press, see, seeHeading } from './steps.js';
-import { giveToday, openView, pathOf, saved, settled, studiesOn, upload } from './study-steps.js';
+import { giveToday, openView, saved, settled, studiesOn } from './study-steps.js';
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -14,19 +14,12 @@ const headline = (page) => page.getByRole('region', { name: 'The quote' }).inner
 const pagesOf = async (page) =>
   (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g);
 
-test('a file and today’s contract become a quote, its back-test and a sheet that keeps the railroad’s secrets', async () => {
+test('a history and today’s contract become a quote, its back-test and a sheet that keeps the railroad’s secrets', async () => {
   const history = drawDays(BOTH.demand, 280, createRandom('quote test')).map(Math.round);
-  const rows = history.map(
-    (litres, day) => `${new Date(Date.UTC(2025, 0, 1 + day)).toISOString().slice(0, 10)},${litres}`,
-  );
-  const page = await browser.openAsHost('/studies');
-  await press(page, 'New study');
-  await see(page, 'Drop a file');
-  await upload(page, 'diesel.csv', ['Date,Litres', ...rows].join('\n'));
-  await press(page, /^Use the \w+ fit$/);
-  await press(page, 'Fill in the example’s figures');
-  await press(page, 'Price this demand');
-
+  const { page, path } = await open('price', {
+    history: { source: 'diesel.csv', values: history },
+    followsQuote: true,
+  });
   await seeHeading(page, 'What is today’s contract?');
   expect(await field(page, 'Today’s fee').inputValue()).toBe('');
   await giveToday(page, '1500', '0.35', '9');
@@ -37,7 +30,7 @@ test('a file and today’s contract become a quote, its back-test and a sheet th
   await settled(page);
   await saved(page);
 
-  const { scenario, baseline, contract } = await stored(pathOf(page));
+  const { scenario, baseline, contract } = await stored(path);
   const today = await server.host('POST', '/analysis/today', { scenario, baseline });
   const asked = { scenario, promisedSaving: today.shipperSaving };
   const { quote } = await server.host('POST', '/analysis/quote', asked);
@@ -46,6 +39,7 @@ test('a file and today’s contract become a quote, its back-test and a sheet th
   expect(await headline(page)).toContain(
     `${whole(quote.railroadProfit)}\u00a0THB a day as assumed, and ${whole(quote.worstProfit)} at worst`,
   );
+  expect(await headline(page)).toContain('THB per litre of tank capacity');
   expect((await cellsOf(page, 'The quote against today'))[0]).toEqual([
     'Railroad’s profit',
     whole(today.railroadProfit),

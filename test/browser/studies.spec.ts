@@ -6,6 +6,7 @@ import { cellsOf, field, follow, press, see, seeHeading } from './steps.js';
 import {
   downloaded,
   DRAFT,
+  hurry,
   openView,
   pathOf,
   pin,
@@ -40,7 +41,7 @@ test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal
       .join('.');
     return `${date};${volume.toLocaleString('de-DE')}`;
   });
-  const page = await browser.openAsHost('/studies');
+  const page = await hurry(await browser.openAsHost('/studies'));
   await press(page, 'New study');
   await see(page, 'Drop a file');
   await upload(page, 'diesel.csv', ['Synthetic diesel volumes;', 'Datum;Menge', ...rows].join('\r\n'));
@@ -48,6 +49,7 @@ test('a semicolon, decimal-comma file with a title row becomes a fit, an optimal
   await press(page, 'Use the lognormal fit');
   await press(page, 'Fill in the example’s figures');
   await press(page, 'Price this demand');
+  await seeHeading(page, 'On the table: the quote');
   await settled(page);
   await field(page, 'Reservation fee').fill('1000');
   await field(page, 'Freight rate').fill('0.3169');
@@ -143,24 +145,20 @@ test('everything follows the sliders and the map, and a price cap stays put', as
   expect((await stored(capped.path)).scenario).toMatchObject({ truckRate: 0.5, rate: { max: 0.38 } });
 });
 
-test('a fall in profit is not called a loss', async () => {
-  const { page } = await open('what-if');
-  expect(await cellsOf(page, 'What each doubt costs')).toContainEqual([
-    'Any of these together',
-    '36,826',
-    '−4,879',
-  ]);
-});
-
-test('a file in another unit is not priced per litre without a word', async () => {
+test('a file in another unit, or on another scale, is not priced per litre without a word', async () => {
   const scenario = { ...PRESETS['thai-diesel-both'].scenario, tankCapacity: 30_000, truckRate: 0.52 };
   const { page } = await open('demand', { scenario });
   await upload(page, 'kg.csv', 'Weight (kg)\n380000\n295000\n441000\n352000\n');
   await press(page, 'Use the history as it is');
   await see(page, 'unit is kg, but the tank capacity and the rates were given per litre');
+  await press(page, 'Close');
+  await press(page, 'Choose another file');
+  await upload(page, 'tonnes.csv', 'Tonnes\n380\n295\n441\n352\n');
+  await press(page, 'Use the history as it is');
+  await see(page, 'does not suit 60 tanks of 30,000');
 });
 
-test('long work shows progress, can be cancelled, and runs again', async () => {
+test('long work shows progress, can be cancelled, and runs again, and a fall in profit is not called a loss', async () => {
   const risk = { runs: 64_000, rateVolatility: 0.1, truckRateVolatility: 0.1 };
   const { page } = await open('risk', { settings: { risk } });
   await page.locator('progress[value]').waitFor();
@@ -170,6 +168,11 @@ test('long work shows progress, can be cancelled, and runs again', async () => {
   await page.getByText('change the runs').click();
   await field(page, 'Runs').fill('50');
   await see(page, 'From 50 runs');
+  expect(await cellsOf(page, 'What each doubt costs')).toContainEqual([
+    'Any of these together',
+    '36,826',
+    '−4,879',
+  ]);
 });
 
 test('hostile text stays text in the page, an SVG file and the workbook', async () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Locator, Page } from 'playwright-core';
+import type { BrowserContext, Locator, Page } from 'playwright-core';
 import type { TestBrowser } from '../support/browser.js';
 import type { TestServer } from '../support/server.js';
 import { field, press } from './steps.js';
@@ -8,11 +8,28 @@ export const DRAFT = { name: 'Diesel', scenario: 'thai-diesel-both', contract: {
 
 export const pathOf = (page: Page) => /\/studies\/\w+/.exec(page.url())![0];
 
-/** Waits until no analysis is being worked out. */
+/** Waits until no analysis is being worked out. The page itself watches, where a locator would look twice a second. */
 export const settled = (page: Page) =>
-  page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
+  page.evaluate(`new Promise((resolve) => {
+    const check = () => document.querySelector('[aria-busy=true]') || resolve(observer.disconnect());
+    const observer = new MutationObserver(check);
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
+    check();
+  })`);
 
-export const saved = (page: Page) => page.getByText('Saved', { exact: true }).waitFor();
+const hurried = new WeakSet<BrowserContext>();
+
+/** Lets `saved` skip the pause before a save, or before its retry, on this page's device. */
+export async function hurry(page: Page) {
+  await page.clock.install();
+  hurried.add(page.context());
+  return page;
+}
+
+export async function saved(page: Page) {
+  if (hurried.has(page.context())) await page.clock.fastForward(2000);
+  await page.getByText('Saved', { exact: true }).waitFor();
+}
 
 export async function openView(page: Page, name: string) {
   await page.getByRole('navigation', { name: 'Study' }).getByRole('link', { name }).click();
@@ -65,7 +82,7 @@ export const studiesOn = (server: TestServer, browser: TestBrowser) => ({
     const path = `/studies/${(await server.host('POST', '/studies', { ...DRAFT, ...more })).id}`;
     const page = await browser.openAsHost(`${path}/${view}`);
     await saved(page);
-    return { page, path };
+    return { page: await hurry(page), path };
   },
   stored: async (path: string) => (await server.host('GET', path)).study,
 });

@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
+import { Archive } from './grid/unzip.js';
 import { writeCsv, writeXlsx } from './index.js';
 
 const when = new Date('2024-03-01T06:00:00Z');
@@ -118,11 +119,11 @@ describe('writeXlsx', () => {
 
   it('goes on in another sheet after Excel’s last row', async () => {
     const rows = [...Array(1_048_575).fill([]), ['one too many']];
-    const parts = unzipSync(await writeXlsx([{ name: 'moves', columns: ['a'], rows }]));
+    const archive = new Archive(Buffer.from(await writeXlsx([{ name: 'moves', columns: ['a'], rows }])));
     const lastRow = (number) =>
-      /.*<row r="(\d+)"/.exec(strFromU8(parts[`xl/worksheets/sheet${number}.xml`].slice(-700)))[1];
+      /.*<row r="(\d+)"/.exec(archive.read(`xl/worksheets/sheet${number}.xml`).subarray(-700).toString())[1];
     expect([lastRow(1), lastRow(2)]).toEqual(['1048576', '2']);
-    expect(strFromU8(parts['xl/workbook.xml'])).toContain('name="moves (2)"');
-    expect(strFromU8(parts['xl/sharedStrings.xml'])).toContain('one too many');
+    expect(archive.read('xl/workbook.xml').toString()).toContain('name="moves (2)"');
+    expect(archive.read('xl/sharedStrings.xml').toString()).toContain('one too many');
   });
 });

@@ -19,43 +19,49 @@ import { everyContract, highest, pick, randomDemand, seeds, smallCase, whole } f
 function dealsOf(market, scenario) {
   return everyContract(scenario).map((contract) => {
     const bogies = bestResponse(market, contract);
-    return { fee: contract.fee, rate: contract.rate, bogies, ...payoffs(market, contract, bogies) };
+    const { railroadProfit, shipperSaving } = payoffs(market, contract, bogies);
+    return { fee: contract.fee, rate: contract.rate, bogies, railroadProfit, shipperSaving };
   });
 }
 
 // In case 1648 the shipper's best contract earns the railroad barely more than a tie.
 const cases = [...seeds(150), 1648].map((seed) => {
   const { scenario, market, random } = smallCase(seed);
-  const signed = () =>
-    dealsOf(market, scenario).filter((deal) => deal.bogies > 0 && deal.shipperSaving >= scenario.minSaving);
-  const profitable = () => signed().filter(({ railroadProfit }) => railroadProfit > tieTolerance(market));
+  const deals = dealsOf(market, scenario);
+  const signed = deals.filter((deal) => deal.bogies > 0 && deal.shipperSaving >= scenario.minSaving);
+  const profitable = signed.filter(({ railroadProfit }) => railroadProfit > tieTolerance(market));
   return { seed, scenario, market, random, signed, profitable };
 });
 
 const profitOf = (deal) => deal.railroadProfit;
 
+const faults = [];
+afterEach(() => expect(faults.splice(0)).toEqual([]));
+
 /** The solver's answer is a grid contract that keeps its promise, and none of `rivals` scores more. */
 function expectBest(found, rivals, scoreOf, { seed, scenario, market }) {
-  expect({ seed, deal: found !== null }).toEqual({ seed, deal: rivals.length > 0 });
-  if (!found) return;
-  expect({ seed, score: scoreOf(found) }).toEqual({
-    seed,
-    score: expect.closeTo(highest(rivals.map(scoreOf)), 7),
-  });
-  expect(rivals.some(({ fee, rate }) => fee === found.fee && rate === found.rate)).toBe(true);
-  expect(isOnGrid(scenario.fee, found.fee) && isOnGrid(scenario.rate, found.rate)).toBe(true);
-  expect(outcomeOf(market, found)).toMatchObject(found);
+  const outcome = found && outcomeOf(market, found);
+  const checks = {
+    'there is a deal just when a rival is one': (found !== null) === rivals.length > 0,
+    ...(found && {
+      'it scores the most': Math.abs(scoreOf(found) - highest(rivals.map(scoreOf))) < 5e-8,
+      'it is a rival': rivals.some(({ fee, rate }) => fee === found.fee && rate === found.rate),
+      'it is on the grid': isOnGrid(scenario.fee, found.fee) && isOnGrid(scenario.rate, found.rate),
+      'it keeps its promise': Object.keys(found).every((key) => Object.is(found[key], outcome[key])),
+    }),
+  };
+  for (const [check, holds] of Object.entries(checks)) if (!holds) faults.push({ seed, check, found });
 }
 
 describe('against every contract of the grid', () => {
   it('finds the most profit', () => {
     for (const each of cases)
-      expectBest(optimalContract(each.market, each.scenario), each.profitable(), profitOf, each);
+      expectBest(optimalContract(each.market, each.scenario), each.profitable, profitOf, each);
   });
 
   it('finds the best contract for exactly y bogies', () => {
     for (const each of cases) {
-      const deals = each.signed();
+      const deals = each.signed;
       for (let bogies = 1; bogies <= each.scenario.maxBogies; bogies++) {
         const found = solveFor(each.market, each.scenario, { kind: 'bogies', bogies });
         expectBest(
@@ -74,7 +80,7 @@ describe('against every contract of the grid', () => {
       const found = solveFor(each.market, each.scenario, { kind: 'saving', saving });
       expectBest(
         found,
-        each.profitable().filter((deal) => deal.shipperSaving >= saving),
+        each.profitable.filter((deal) => deal.shipperSaving >= saving),
         profitOf,
         each,
       );
@@ -83,7 +89,7 @@ describe('against every contract of the grid', () => {
 
   it('finds the Nash bargain', () => {
     for (const each of cases) {
-      const deals = each.profitable();
+      const deals = each.profitable;
       for (const power of [0, 0.5, each.random(), 1]) {
         const product = (deal) =>
           deal.railroadProfit ** power * (deal.shipperSaving - each.scenario.minSaving) ** (1 - power);
@@ -95,7 +101,7 @@ describe('against every contract of the grid', () => {
   it('finds the two ends of the coordinating contracts', () => {
     for (const each of cases) {
       const { bogies } = firstBest(each.market);
-      const deals = each.profitable().filter((deal) => deal.bogies === bogies);
+      const deals = each.profitable.filter((deal) => deal.bogies === bogies);
       const { bestForRailroad, bestForShipper } = coordinatingContracts(each.market, each.scenario);
       expectBest(bestForRailroad, deals, profitOf, each);
       expectBest(bestForShipper, deals, (deal) => deal.shipperSaving, each);
@@ -104,7 +110,7 @@ describe('against every contract of the grid', () => {
 
   it('traces a frontier that no contract beats for both sides', () => {
     for (const each of cases) {
-      const deals = each.profitable();
+      const deals = each.profitable;
       const frontier = profitFrontier(each.market, each.scenario, 6);
       expectBest(frontier[0] ?? null, deals, profitOf, each);
       expectBest(frontier.at(-1) ?? null, deals, (deal) => deal.shipperSaving, each);
@@ -163,13 +169,14 @@ describe('the contract map', () => {
     }, 0);
 
   it('tiles the plane with regions, each of one best response', () => {
-    for (const { scenario, market } of cases) {
+    for (const { seed, scenario, market } of cases) {
       const { box, regions } = contractMap(market, scenario);
       const area = regions.reduce((sum, { corners }) => sum + areaOf(corners), 0);
       expect(area).toBeCloseTo(box.fee[1] * box.rate[1], 7);
       for (const { bogies, corners } of regions.filter(({ corners }) => areaOf(corners) > 1e-8)) {
         const centre = (term) => corners.reduce((sum, corner) => sum + corner[term], 0) / corners.length;
-        expect(bestResponse(market, { fee: centre('fee'), rate: centre('rate') })).toBe(bogies);
+        if (bestResponse(market, { fee: centre('fee'), rate: centre('rate') }) !== bogies)
+          faults.push({ seed, bogies });
       }
     }
   });

@@ -21,7 +21,7 @@ const { networks } = JSON.parse(readFileSync(`${__dirname}/../testing/fixtures/n
 const smallGrids = (count, most) =>
   seeds(count)
     .map((seed) => ({ seed, ...smallNetwork(seed) }))
-    .filter(({ network }) => everyTariff(network).length <= most);
+    .filter(({ network }) => most === Infinity || everyTariff(network).length <= most);
 
 describe('one tariff', () => {
   test.each(networks)('is exactly the best of the reference case $name', async ({ network, best }) => {
@@ -108,6 +108,14 @@ describe('one tariff', () => {
 });
 
 describe('lane by lane', () => {
+  const quoted = new Map();
+  /** One more wagon leaves most lanes' scenarios as they were, so each is quoted once. */
+  function worstOfQuote(scenario, options) {
+    const key = JSON.stringify([scenario, options]);
+    if (!quoted.has(key)) quoted.set(key, quoteContract(scenario, options)?.worstProfit ?? 0);
+    return quoted.get(key);
+  }
+
   /** Every wagon type and cap on every lane, each quoted on its own. */
   function mostAtWorst(network) {
     const { wagons, lanes, fee, rate, dispatch } = network;
@@ -117,7 +125,7 @@ describe('lane by lane', () => {
         seeds(Math.floor(fleet / lane.turnaround)).map((less) => {
           const scenario = { ...laneScenario(network, at, type), maxBogies: less + 1 };
           const steps = { fee: fee.step && scenario.fee.step, rate: rate.step && scenario.rate.step };
-          const worst = quoteContract(scenario, { steps, dispatch })?.worstProfit ?? 0;
+          const worst = worstOfQuote(scenario, { steps, dispatch });
           return { counts: wagons.map((_, each) => (each === type ? less + 1 : 0)), worst };
         }),
       ),

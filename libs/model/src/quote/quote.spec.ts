@@ -29,16 +29,16 @@ function randomDoubts(seed) {
 /** Every contract and cap of a small case that earns something at worst. */
 function enumerate(scenario, doubts) {
   const test = new StressTest(scenario, doubts);
-  return everyContract(scenario)
-    .sort((a, b) => a.rate - b.rate)
-    .flatMap((prices) => seeds(scenario.maxBogies).map((index) => ({ ...prices, cap: index + 1 })))
-    .filter((contract) => test.worstProfit(contract, test.shippers.slice(0, 1)) > 1e-9)
-    .map((contract) => ({
-      ...contract,
-      worstProfit: test.worstProfit(contract),
-      stress: () => test.of(contract),
-    }))
-    .filter(({ worstProfit }) => worstProfit > 1e-9);
+  const first = test.shippers.slice(0, 1);
+  const earning = [];
+  for (const { fee, rate } of everyContract(scenario).sort((a, b) => a.rate - b.rate)) {
+    for (let cap = 1; cap <= scenario.maxBogies; cap++) {
+      const contract = { fee, rate, cap };
+      const worstProfit = test.worstProfit(contract, first) > 1e-9 ? test.worstProfit(contract) : 0;
+      if (worstProfit > 1e-9) earning.push({ cap, worstProfit, stress: () => test.of(contract) });
+    }
+  }
+  return earning;
 }
 
 const stepsOf = ({ fee, rate }) => ({ fee: fee.step, rate: rate.step });

@@ -24,14 +24,18 @@ export function fits(network, counts) {
   );
 }
 
-function moneyOf(network, lane, mix, { fees, rate }, shipper) {
-  const km = kmOf(network, lane);
-  const [t, rho, factor] = [lane.truckRate * shipper.truckRate, rate * km, shipper.demand];
-  const { survival, limitedMean } = distributionOf(lane.demand);
+/** What no price changes about a mix of wagons on a lane. */
+function trainsOf(network, lane, mix) {
   const trains = product(mix.map(upTo)).map((train) =>
     sum(train.map((n, type) => n * network.wagons[type].capacity)),
   );
   const levels = [...new Set<number>(trains)].sort((a, b) => a - b);
+  return { mix, levels, km: kmOf(network, lane), demand: distributionOf(lane.demand) };
+}
+
+function moneyOf(network, lane, { mix, levels, km, demand }, { fees, rate }, shipper) {
+  const [t, rho, factor] = [lane.truckRate * shipper.truckRate, rate * km, shipper.demand];
+  const { survival, limitedMean } = demand;
   const theta = shipper.dispatch === 'cheapest' ? rho / t : 0;
   let [run, volume] = [0, 0];
   for (let j = 1; j < levels.length && theta < 1; j++) {
@@ -61,14 +65,16 @@ export function oracleOf(network) {
       plan.map((mix, lane) => mixes[lane][mix]),
     ),
   );
+  const trains = network.lanes.map((lane, at) => mixes[at].map((mix) => trainsOf(network, lane, mix)));
+  const wagonsIn = plans.map((plan) => sum(plan.map((mix, lane) => sum(mixes[lane][mix]))));
   return (tariff, shipper = { truckRate: 1, demand: 1, dispatch: network.dispatch }, indifference = 0) => {
     const money = network.lanes.map((lane, at) =>
-      mixes[at].map((mix) => moneyOf(network, lane, mix, tariff, shipper)),
+      trains[at].map((each) => moneyOf(network, lane, each, tariff, shipper)),
     );
-    const all = plans.map((plan) => ({
-      saving: sum(plan.map((mix, lane) => money[lane][mix].saving)),
-      profit: sum(plan.map((mix, lane) => money[lane][mix].profit)),
-      wagons: sum(plan.map((mix, lane) => sum(mixes[lane][mix]))),
+    const all = plans.map((plan, at) => ({
+      saving: plan.reduce((total, mix, lane) => total + money[lane][mix].saving, 0),
+      profit: plan.reduce((total, mix, lane) => total + money[lane][mix].profit, 0),
+      wagons: wagonsIn[at],
     }));
     const bill =
       shipper.truckRate *

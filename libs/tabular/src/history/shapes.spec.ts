@@ -22,7 +22,8 @@ function historyOf(seed, length) {
 
 const sum = (days) => days.reduce((total, { value }) => total + value, 0);
 const lines = (...rows) => rows.flat().join('\n');
-const monthName = ({ iso }) => new Date(iso).toLocaleString('en', { month: 'short', timeZone: 'UTC' });
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const monthName = ({ month }) => MONTHS[month];
 const periods = (days, keyOf) => [...groupBy(days, keyOf)];
 const totals = (head, keyOf) => (days) =>
   lines(
@@ -136,17 +137,16 @@ const SHAPES = {
   ],
 };
 
+const SEEDS = fc.sample(fc.nat(1e6), { seed: 13, numRuns: 3 });
+const [YEARS, WEEKS] = [1826, 1820].map((length) => SEEDS.map((seed) => historyOf(seed, length)));
+
 it.each([
-  ...Object.entries(SHAPES).map(([name, [write, options]]) => [name, write, options, 1826]),
-  ...Object.entries(WEEKLY).map(([name, write]) => [name, write, TOTALS, 1820]),
-])('a history written as %s gives its daily mean back', (_, write, options, length) => {
-  fc.assert(
-    fc.property(fc.nat(1e6), (seed) => {
-      const days = historyOf(seed, length);
-      const { mean, fits } = fitFile(bytesOf(write(days)), options);
-      expect(mean).toBeCloseTo(sum(days) / length, 6);
-      expect(fits[0].mean / mean).toBeCloseTo(1, 1);
-    }),
-    { seed: 13, numRuns: 3, endOnFailure: true },
-  );
+  ...Object.entries(SHAPES).map(([name, [write, options]]) => [name, write, options, YEARS]),
+  ...Object.entries(WEEKLY).map(([name, write]) => [name, write, TOTALS, WEEKS]),
+])('a history written as %s gives its daily mean back', (_, write, options, histories) => {
+  for (const days of histories) {
+    const { mean, fits } = fitFile(bytesOf(write(days)), options);
+    expect(mean).toBeCloseTo(sum(days) / days.length, 6);
+    expect(fits[0].mean / mean).toBeCloseTo(1, 1);
+  }
 });

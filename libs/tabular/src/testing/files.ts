@@ -1,4 +1,5 @@
-import { strToU8, zipSync } from 'fflate';
+import { crc32, deflateRawSync } from 'node:zlib';
+import { Zip } from 'fflate';
 import { readHistory } from '../index.js';
 
 export const bytesOf = (file) => (typeof file === 'string' ? Buffer.from(file) : file);
@@ -29,10 +30,16 @@ export function workbookParts(rows, properties = '') {
   };
 }
 
-export const zipped = (parts) =>
-  Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])), {
-      level: 1,
-      mtime: '2024-01-01',
-    }),
-  );
+/** zlib does the work, as fflate's own deflate takes seconds over a part of 64 MB. */
+export function zipped(parts) {
+  const chunks = [];
+  const archive = new Zip((_, chunk) => chunks.push(chunk));
+  for (const [filename, xml] of Object.entries(parts)) {
+    const bytes = Buffer.from(xml);
+    const entry = { filename, size: bytes.length, crc: crc32(bytes), compression: 8, mtime: '2024-01-01' };
+    archive.add(entry);
+    entry.ondata(null, deflateRawSync(bytes, { level: 1 }), true);
+  }
+  archive.end();
+  return Buffer.concat(chunks);
+}
