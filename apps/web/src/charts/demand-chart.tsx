@@ -7,26 +7,16 @@ import { Bars, Rule, type Point } from './marks.js';
 
 interface DemandChartProps extends Partial<ChartCaption> {
   profile: DemandProfile;
-  /** What the reserved bogies hold. Demand beyond it is drawn in the trucks' colour. */
-  capacity?: number;
 }
 
-export function DemandChart({ profile, capacity, ...caption }: DemandChartProps): ReactNode {
+export function DemandChart({ profile, ...caption }: DemandChartProps): ReactNode {
   const units = useUnits();
   const { bins, low, high, mean } = profile;
   const end = bins[bins.length - 1].to;
-  const barsWithin = (least: number, most: number): [Point, Point][] =>
-    bins.flatMap(({ from, to, probability }): [Point, Point][] => {
-      const [left, right] = [Math.max(least, from), Math.min(most, to - 0.1 * (to - from))];
-      return left < right
-        ? [
-            [
-              [left, 0],
-              [right, probability],
-            ],
-          ]
-        : [];
-    });
+  const bars = bins.map(({ from, to, probability }): [Point, Point] => [
+    [from, 0],
+    [to - 0.1 * (to - from), probability],
+  ]);
   return (
     <Chart
       title={
@@ -42,14 +32,6 @@ export function DemandChart({ profile, capacity, ...caption }: DemandChartProps)
         domain: [0, 1.15 * Math.max(...bins.map((bin) => bin.probability))],
         format: (share) => formatPercent(share, Math.round(share * 1000) % 10 ? 1 : 0),
       }}
-      legend={
-        capacity === undefined
-          ? undefined
-          : [
-              { label: 'All fits on the train', mark: 'bar', tone: 'shipper' },
-              { label: 'Trucks are needed', mark: 'bar', tone: 'truck' },
-            ]
-      }
       table={() => ({
         columns: [`Demand, ${units.units} per day`, 'Share of days'],
         rows: bins.map(({ from, to, probability }) => [
@@ -60,18 +42,8 @@ export function DemandChart({ profile, capacity, ...caption }: DemandChartProps)
     >
       {(plot) => (
         <>
-          <Bars plot={plot} tone="shipper" bars={barsWithin(0, capacity ?? end)} />
-          <Bars plot={plot} tone="truck" bars={barsWithin(capacity ?? end, end)} />
-          {capacity === undefined ? (
-            <Rule plot={plot} axis="x" at={Math.min(mean, end)} label={`Average ${formatAmount(mean)}`} />
-          ) : (
-            <Rule
-              plot={plot}
-              axis="x"
-              at={Math.min(capacity, end)}
-              label={`Train holds ${formatAmount(capacity)}`}
-            />
-          )}
+          <Bars plot={plot} tone="shipper" bars={bars} />
+          <Rule plot={plot} axis="x" at={Math.min(mean, end)} label={`Average ${formatAmount(mean)}`} />
         </>
       )}
     </Chart>

@@ -110,20 +110,13 @@ export function starPath(radius: number): string {
 }
 
 /** Marks an optimum. */
-export function Star({ plot, at, label }: { plot: Plot; at: Point; label?: string }): ReactNode {
+export function Star({ plot, at }: { plot: Plot; at: Point }): ReactNode {
   return (
-    <>
-      <path
-        className="mark-star"
-        transform={`translate(${plot.x(at[0])} ${plot.y(at[1])})`}
-        d={starPath(0.8 * plot.em)}
-      />
-      {label && (
-        <Note plot={plot} at={at}>
-          {label}
-        </Note>
-      )}
-    </>
+    <path
+      className="mark-star"
+      transform={`translate(${plot.x(at[0])} ${plot.y(at[1])})`}
+      d={starPath(0.8 * plot.em)}
+    />
   );
 }
 

@@ -27,7 +27,8 @@ export function useChecked<Value>(value: Value, commit: (value: Value) => void):
   return { value: held ? held.draft : value, fault: held?.fault, onChange };
 }
 
-const wordsOf = (fault?: Refusal): string | undefined =>
+/** A refusal as it is shown under its own field. */
+export const wordsOf = (fault?: Refusal): string | undefined =>
   fault && capitalize(fault.message.replace(`${fault.field} `, ''));
 
 export function CheckedNumber({ value, onChange, onClear, ...field }: NumberFieldProps): ReactNode {

@@ -18,7 +18,7 @@ interface Reached extends Path {
 const isAsLong = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-12 * a;
 
 /** The shortest path to every station that can be reached, by Dijkstra's method. */
-export function pathsFrom(origin: string, legs: Leg[]): Map<string, Reached> {
+function pathsFrom(origin: string, legs: Leg[]): Map<string, Reached> {
   const settled = new Map<string, Reached>();
   const open = new Map<string, Reached>([[origin, { km: 0, stations: [origin], legs: [] }]]);
   while (open.size > 0) {

@@ -9,7 +9,7 @@ const upTo = (most) => Array.from({ length: Math.floor(most + 1e-9) + 1 }, (_, c
 /** The legs of a lane in `smallNetwork`, where every leg meets at B. */
 const legsOf = ({ legs }, { from, to }) =>
   legs.filter((leg) => [leg.from, leg.to].some((end) => end !== 'B' && (end === from || end === to)));
-export const kmOf = (network, lane) => sum(legsOf(network, lane).map(({ km }) => km));
+const kmOf = (network, lane) => sum(legsOf(network, lane).map(({ km }) => km));
 
 export function fits(network, counts) {
   const { wagons, legs, lanes } = network;

@@ -2,9 +2,10 @@ import { Refusal } from '@raildeal/input';
 import { useEffect, useEffectEvent, useState, type ClipboardEvent, type ReactNode } from 'react';
 import { Button } from '../../ui/forms/button.js';
 import { Field } from '../../ui/forms/field.js';
-import { capitalize, DECIMAL_MARK } from '../../ui/text/format.js';
+import { DECIMAL_MARK } from '../../ui/text/format.js';
 import { Notice } from '../../ui/layout/notice.js';
 import { spellNumber } from '../../ui/text/read-number.js';
+import { wordsOf } from '../checked-fields.js';
 import { DialogButton } from '../dialog-button.js';
 import type { Column } from './columns.js';
 import { isBlock, pasted, type Sheet, withCell } from './paste.js';
@@ -37,7 +38,7 @@ function Cell({ label, text, column, isAtFault, onCommit, onPaste }: CellProps):
       setDraft({
         text: held.text,
         over: text,
-        fault: capitalize(error.message.replace(`${error.field} `, '')),
+        fault: wordsOf(error),
       });
     }
   }

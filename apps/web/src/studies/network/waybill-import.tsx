@@ -143,7 +143,8 @@ function Matching({
       <p className="muted small">
         {fits[0] && `The volumes are from “${fits[0].column}”. `}
         {origins && `Each lane takes the rows whose “${origins.column}” is where it starts. `}
-        {fits[0]?.dates && 'The rows of a date are added up, and a date with none counts as no demand.'}
+        {fits[0]?.dates &&
+          'The rows of a date are added up, and a date with none counts as no demand. So give the contract’s length in calendar days.'}
       </p>
       {unused.length > 0 && (
         <Notice tone="warn">

@@ -20,6 +20,7 @@ import { useBench } from '../bench.js';
 import { CheckedNumber, NameField } from '../checked-fields.js';
 import { DemandLine } from '../demand/demand-line.js';
 import { TryButton } from '../try-button.js';
+import { freightUnitOf } from '../words.js';
 
 const OBJECTIVES: Record<RobustObjective, string> = {
   expected: 'The best expected profit',
@@ -82,7 +83,7 @@ function Verdict({ optimal, naive, shippers, costOfNotKnowing }: RobustDesign): 
     <>
       <Figures>
         <Figure label="Fee" value={formatExact(optimal.fee)} unit={units.feeUnit} />
-        <Figure label="Rate" value={formatExact(optimal.rate)} unit={units.rateUnit} />
+        <Figure label="Rate" value={formatExact(optimal.rate)} unit={freightUnitOf(units)} />
         <Figure
           label="Expected profit"
           tone="railroad"

@@ -9,6 +9,7 @@ import { useUnits } from '../../ui/text/units.js';
 import { Analysed } from '../analysis/analysed.js';
 import { useAnalysis } from '../analysis/use-analysis.js';
 import { useBench } from '../bench.js';
+import { percentOf } from '../words.js';
 
 const ENDS = [
   { end: 'low', word: 'lower', tone: 'lost', top: 0.5 },
@@ -17,7 +18,7 @@ const ENDS = [
 
 const Swings = memo(function Swings({ outcome, bars, swing }: Tornado & { swing: number }): ReactNode {
   const units = useUnits();
-  const percent = `${formatExact(toDigits(100 * swing, 6))}%`;
+  const percent = percentOf(swing);
   const base = outcome.railroadProfit;
   const cases = bars.flatMap((bar) =>
     ENDS.map(({ end, word }) => ({ figure: bar.figure, word, ...bar[end] })),

@@ -5,7 +5,7 @@ import { sweep } from './sweep.js';
 
 const MOST_ROUNDS = 60;
 /** Past this many steps of one sweep, the integer program is the quicker. */
-export const SWEEP_STEPS = 1e8;
+const SWEEP_STEPS = 1e8;
 
 /** Whatever the tolls, no choice that fits is worth more than the lanes' best after tolls plus the tolls on the limits. */
 export interface Relaxed {
