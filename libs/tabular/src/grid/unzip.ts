@@ -30,7 +30,9 @@ function placementOf(zip: Buffer, at: number, extra: Buffer): number[] {
 
 function directoryOf(zip: Buffer): Map<string, Entry> {
   const entries = new Map<string, Entry>();
-  let at = zip.readUInt32LE(zip.lastIndexOf(DIRECTORY_END) + 16);
+  const end = zip.lastIndexOf(DIRECTORY_END);
+  if (end < 0) throw damaged();
+  let at = zip.readUInt32LE(end + 16);
   if (at === IN_ZIP64_FIELD) at = zip.readUIntLE(zip.lastIndexOf('PK\x06\x06') + 48, 6);
   while (zip.readUInt32LE(at) === DIRECTORY_ENTRY) {
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
