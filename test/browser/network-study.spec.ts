@@ -72,8 +72,6 @@ test('the sample and a waybill file give both pricings and a workbook, a smaller
   await press(page, 'New network');
   await seeHeading(page, /illustrative/);
   await openView(page, 'Network');
-  for (const [term, step] of Object.entries(STEPS))
-    await field(page, `Step of the ${term}`).fill(String(step));
   const { csv, means } = waybills();
   await upload(page, 'waybills.csv', csv);
   await see(page, 'No lane takes');
