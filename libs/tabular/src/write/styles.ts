@@ -32,7 +32,9 @@ export class Styles {
   idOf({ code, heading, right, wrap }: Style): number {
     const format = code ? FIRST_CUSTOM_FORMAT + indexIn(this.codes, code) : 0;
     const look = heading ? 'fontId="1" fillId="2" borderId="1"' : 'fontId="0" fillId="0" borderId="0"';
-    const alignment = `vertical="${heading ? 'bottom' : 'top'}" horizontal="${right ? 'right' : 'left'}" indent="1"`;
+    // It keeps headings apart. LibreOffice would indent only some of the numbers below them.
+    const indent = heading || !right ? ' indent="1"' : '';
+    const alignment = `vertical="${heading ? 'bottom' : 'top'}" horizontal="${right ? 'right' : 'left'}"${indent}`;
     return indexIn(
       this.cells,
       `<xf numFmtId="${format}" ${look} xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">` +

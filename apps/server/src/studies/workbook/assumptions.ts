@@ -30,7 +30,7 @@ export const assumptionsTable: TableMaker = (study, _, market) => {
     row('Shipper’s least saving, per day', ({ minSaving }) => minSaving),
     ...(['fee', 'rate'] as const).flatMap((term) => [
       row(`Lowest ${term}`, (each) => each[term].min),
-      row(`Highest ${term}`, (each) => each[term].max),
+      row(`Highest ${term}`, (each) => each[term].max ?? 'None'),
       row(`Step of the ${term}`, (each) => each[term].step),
     ]),
     ['The rate is paid on', 'The whole of each tank that runs, full or not'],
