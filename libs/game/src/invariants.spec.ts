@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { BOT_KINDS, MOVE_TYPES, RAILROAD_BOTS, SEATINGS, viewSchema } from '@raildeal/protocol';
 import fc from 'fast-check';
 import { dueAt } from './session/clock.js';
@@ -93,22 +94,33 @@ const actions = fc.oneof(
   },
 );
 
-function expectSound(game) {
+/** It runs after every command, where an `expect` for each rule would cost more than the game. */
+function faultsOf(game) {
   const { session } = game;
   const tables = session.allTables();
   const seats = tables.flatMap(({ round, seats }) =>
     Object.values(seats).flatMap((id) => (id ? [`${round} ${id}`] : [])),
   );
-  expect(new Set(seats).size).toBe(seats.length);
-  for (const table of tables) {
-    expect(offerCount(table)).toBeLessThanOrEqual(table.round > 2 ? 4 : 1);
-    if (session.table(table.round + 1, table.number)) expect(phaseOf(table)).toBe('done');
-  }
-  if (session.controls.status !== 'playing' || session.controls.pausedAt !== null) return;
-  // Nothing stalls: someone can move, or the clock will.
-  const views = session.activePlayers().map(({ id }) => viewSchema.parse(game.view(id)));
-  expect(views.some(({ moves }) => moves.length > 0) || dueAt(session) !== null).toBe(true);
+  const running = session.controls.status === 'playing' && session.controls.pausedAt === null;
+  const views = running ? session.activePlayers().map(({ id }) => viewSchema.parse(game.view(id))) : [];
+  return [
+    new Set(seats).size < seats.length && 'a player has two seats in one round',
+    tables.some((table) => offerCount(table) > (table.round > 2 ? 4 : 1)) && 'too many offers',
+    tables.some((table) => session.table(table.round + 1, table.number) && phaseOf(table) !== 'done') &&
+      'a round began before the last was done',
+    running &&
+      views.every(({ moves }) => moves.length === 0) &&
+      dueAt(session) === null &&
+      'nobody can move, and the clock will not',
+  ].filter(Boolean);
 }
+
+const stateOf = (session) => [
+  session.allTables(),
+  session.currentTables(),
+  session.activePlayers(),
+  session.controls,
+];
 
 test('any sequence of commands keeps the invariants, replays exactly, and can be finished', () => {
   fc.assert(
@@ -123,6 +135,7 @@ test('any sequence of commands keeps the invariants, replays exactly, and can be
         );
         const replayed = saved.copy();
 
+        const faults: unknown[] = [];
         for (const step of steps) {
           game.now += 7_000;
           const command = step(game);
@@ -130,34 +143,28 @@ test('any sequence of commands keeps the invariants, replays exactly, and can be
           if (command.type === 'readmit' && game.session.controls.status === 'finished') continue;
           const refusal = refusalOf(() => game.run(command));
           const changes = game.session.takeChanges();
-          if (refusal) expect(changes).toBeNull();
           if (!changes) continue;
+          if (refusal) faults.push(`a refused ${command.type} changed something`);
           saved.absorb(changes);
           execute(replayed, command, game.now);
-          expectSound(game);
+          faults.push(...faultsOf(game));
         }
-        for (const copy of [saved, replayed, saved.copy()]) {
-          expect([copy.allTables(), copy.currentTables(), copy.activePlayers(), copy.controls]).toEqual([
-            game.session.allTables(),
-            game.session.currentTables(),
-            game.session.activePlayers(),
-            game.session.controls,
-          ]);
-        }
+        expect(faults).toEqual([]);
+        // Node's comparison is the stricter and much the quicker.
+        for (const copy of [saved, replayed, saved.copy()])
+          assert.deepEqual(stateOf(copy), stateOf(game.session));
 
         for (let round = 0; round <= plan.rounds && game.session.controls.status === 'playing'; round += 1)
           game.finishRound();
         if (game.session.controls.status === 'lobby') return;
-        expect(game.session.controls.status).toBe('finished');
-        for (const { id } of game.session.activePlayers()) expect(game.view(id).round).toBe(plan.rounds);
-        for (const { losses, tables, railroadProfit, shipperSaving } of classDebrief(game.session, 'host')
-          .stages) {
-          if (tables.length > 0)
-            expect(railroadProfit + shipperSaving + losses.total).toBeCloseTo(
-              plan.theory.firstBest.surplus,
-              6,
-            );
-        }
+        const { status } = game.session.controls;
+        const behind = game.session.activePlayers().filter(({ id }) => game.view(id).round !== plan.rounds);
+        const unbalanced = classDebrief(game.session, 'host').stages.filter(
+          ({ losses, tables, railroadProfit, shipperSaving }) =>
+            tables.length > 0 &&
+            !(Math.abs(railroadProfit + shipperSaving + losses.total - plan.theory.firstBest.surplus) < 5e-7),
+        );
+        assert.deepEqual({ status, behind, unbalanced }, { status: 'finished', behind: [], unbalanced: [] });
       },
     ),
     { seed: 5, numRuns: 500 },

@@ -24,7 +24,8 @@ export function shipperMarket(briefing: Briefing): ShipperMarket | undefined {
 export function previewOffer(briefing: Briefing, contract: Contract): ContractOutcome | undefined {
   const seen = shipperMarket(briefing);
   if (!seen || !briefing.costs) return undefined;
-  const market = { ...seen, ...briefing.costs };
+  // A simulated class makes thousands of previews, so this copies nothing.
+  const market = Object.assign(seen, briefing.costs);
   return outcomeOf(market, contract, signedResponse(market, contract, briefing.minSaving));
 }
 

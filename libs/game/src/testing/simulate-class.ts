@@ -45,14 +45,18 @@ export function simulateClass(plan: Plan, seed: string, temperament: Temperament
     if (!idle) student.roles.add(view.role);
   }
 
-  function act(student) {
-    const { playerId, learner, view } = student;
+  function decide({ playerId, learner, view }) {
     const player = session.players.get(playerId)!;
-    const days =
-      view.history.length > 0 ? daysFor(session, player, view.history.at(-1).round).days : undefined;
+    // Drawing a round's days is the dearest step, and only a shipper looks at them.
+    const last = view.role === 'shipper' ? view.history.at(-1) : undefined;
+    const days = last && daysFor(session, player, last.round).days;
     const lastDemand = days && days.reduce((sum, day) => sum + day) / days.length;
-    const sight = { view, briefing: briefingFor(session, player), lastDemand };
-    const decision = view.result ? { type: 'ready' as const } : learnerDecision(learner, sight, random);
+    return learnerDecision(learner, { view, briefing: briefingFor(session, player), lastDemand }, random);
+  }
+
+  function act(student) {
+    const { playerId, view } = student;
+    const decision = view.result ? { type: 'ready' as const } : decide(student);
     student.actsAt = Infinity;
     run({ type: 'move', playerId, move: { turn: view.turn, ...decision } });
   }
