@@ -27,7 +27,7 @@ test('a host uploads a class list, fixes a pair, and mends seats from the consol
     .locator('input[type=file]')
     .setInputFiles({ name: 'grades.csv', mimeType: 'text/csv', buffer: Buffer.from(CANVAS) });
   await page.getByText('Left out with no ID: row 6 (Eng, Di).').waitFor();
-  for (const name of [/Homework against bots/, /One price, then two/]) {
+  for (const name of [/Open bargaining/, /One price, then two/]) {
     await page.getByRole('radio', { name }).check();
     await page.getByText('Only the 3 on your list can join').waitFor();
   }
@@ -82,13 +82,14 @@ test('an assistant moves a deadline in their own time zone, and it is named', as
   const owner = await browser.openAsHost('/host/settings');
   await owner.getByLabel('Host’s name').fill('Ada');
   await press(owner, 'Invite');
-  const { hash } = new URL(await owner.getByLabel('Invitation link').inputValue());
+  const invitation = await owner.getByLabel('Invitation link').inputValue();
   await owner.goto(`/host/sessions/${id}`);
   await owner.getByLabel('Share with').selectOption({ label: 'Ada' });
   await press(owner, 'Share');
   await owner.getByRole('button', { name: 'Stop sharing with Ada' }).waitFor();
 
-  const page = await browser.open(`/host/sessions/${id}${hash}`, BANGKOK);
+  const page = await browser.open(invitation, BANGKOK);
+  await page.locator(`a[href$="/sessions/${id}"]`).click();
   await page.getByText('deadline 1 Mar 2099, 23:59 GMT+7').waitFor();
   await press(page, 'Move the deadline');
   await page.getByLabel('Homework closes').fill('2099-03-02T09:00');

@@ -29,6 +29,9 @@ const createSession = (settings = {}) =>
     ...settings,
   });
 
+const tokenOn = async (phone) =>
+  JSON.parse(await phone.evaluate(`localStorage.getItem('raildeal.seats')`))[0].token;
+
 async function download(page, name) {
   const [file] = await Promise.all([
     page.waitForEvent('download'),
@@ -51,22 +54,37 @@ test('console, projector and two phones go through the default lesson to the deb
   const code = (await projector.getByRole('img', { name: 'Session code' }).textContent())!;
   expect(projector.url()).not.toContain('#');
 
-  const phones = [await join(browser, code, 'สมชาย'), await join(browser, code, 'Zoë')];
+  const phones = await Promise.all(['สมชาย', 'Zoë'].map((name) => join(browser, code, name)));
   await see(projector, '2 players aboard');
   await see(projector, 'สมชาย');
   await press(host, 'Start the game');
   await see(projector, 'Practice round');
   await see(phones[0], 'it does not count');
   await press(host, 'End the practice');
+  const tokens = new Map(
+    await Promise.all(phones.map(async (phone) => [phone, await tokenOn(phone)] as const)),
+  );
+  const move = async (phone, decision) => {
+    const token = tokens.get(phone);
+    const { turn } = await server.call('GET', '/view', token);
+    await server.call('POST', '/moves', token, { turn, ...decision });
+  };
   for (let round = 1; round <= 12; round++) {
     const [railroad, shipper] = await bySeat(phones, round);
     if (round === 7) await see(shipper, 'The railroad sets the freight rate, from 0 to 70 coins.');
-    if (round % 6 === 1) for (const phone of phones) await press(phone, `Start round ${round}`);
-    await see(projector, `Round ${round} of 12`);
-    await see(host, 'Railroad to offer');
-    await (round <= 6 ? offer(railroad, '47') : offer(railroad, '10', '70'));
-    await reserve(shipper, round <= 6 ? 9 : 14);
-    await ready(railroad, shipper);
+    if (round % 6 === 1) await Promise.all(phones.map((phone) => press(phone, `Start round ${round}`)));
+    await Promise.all([see(projector, `Round ${round} of 12`), see(host, 'Railroad to offer')]);
+    const [fee, rate, bogies] = round <= 6 ? [47, undefined, 9] : [10, 70, 14];
+    // The pages play each stage's first round, and the last, in which the roles are the other way about.
+    if ([1, 7, 12].includes(round)) {
+      await offer(railroad, String(fee), rate?.toString());
+      await reserve(shipper, bogies);
+      await ready(railroad, shipper);
+    } else {
+      await move(railroad, { type: 'offer', fee, rate });
+      await move(shipper, { type: 'reserve', bogies });
+      await Promise.all(phones.map((phone) => move(phone, { type: 'ready' })));
+    }
   }
 
   await press(host, 'Next slide');
@@ -111,11 +129,14 @@ test('names, messages and announcements that look like markup stay text', async 
   const names = ['<img src=x onerror=alert(1)>', '</bdi><b id=made>=SUM(A1)'];
   const words = '<script>alert(1)</script>';
   const { id, code } = await createSession({ name: words, messages: true, maxOffers: 2 });
-  const host = await browser.openAsHost(`/host/sessions/${id}`);
-  const projector = await openProjector(browser, host, PROJECTOR);
-  const phones = [await join(browser, code, names[0]), await join(browser, code, names[1])];
+  const { token } = await server.host('POST', `/sessions/${id}/projector`);
+  const [host, projector, ...phones] = await Promise.all([
+    browser.openAsHost(`/host/sessions/${id}`),
+    browser.open(`/projector#token=${token}`, PROJECTOR),
+    ...names.map((name) => join(browser, code, name)),
+  ]);
   for (const name of names) await see(projector, name);
-  await press(host, 'Start the game');
+  await server.host('POST', `/sessions/${id}/start`);
   const [railroad, shipper] = await bySeat(phones, 1);
   await field(railroad, 'Your message').fill(`Hello ${words}`);
   await press(railroad, 'Send');
@@ -131,8 +152,10 @@ test('names, messages and announcements that look like markup stay text', async 
 
 test('the host renames a player, moves the seat to another device, removes them and deletes the session', async () => {
   const { id, code } = await createSession();
-  const host = await browser.openAsHost(`/host/sessions/${id}`);
-  const lost = await join(browser, code, 'Typo');
+  const [host, lost] = await Promise.all([
+    browser.openAsHost(`/host/sessions/${id}`),
+    join(browser, code, 'Typo'),
+  ]);
   await press(host, 'Manage Typo');
   await field(host, 'Name').fill('Mended');
   await press(host, 'Rename');

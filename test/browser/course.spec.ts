@@ -39,11 +39,9 @@ beforeAll(async () => {
 afterEach(closeClients);
 afterAll(() => (platform.close(), server.close()));
 
-async function invite(name: string) {
-  const owner = await browser.openAsHost('/host/settings');
-  await field(owner, 'Host’s name').fill(name);
-  await press(owner, 'Invite');
-  return browser.open(await field(owner, 'Invitation link').inputValue());
+async function invite(name: string, path: string) {
+  const { key } = await server.host('POST', '/hosts', { name });
+  return { key, page: await browser.open(`${path}#key=${key}`) };
 }
 
 async function arrive(visit, device?: object) {
@@ -53,8 +51,7 @@ async function arrive(visit, device?: object) {
 }
 
 test('two hosts cannot see each other, and a roster has an absentee and an extension', async () => {
-  const [ida, max] = [await invite('Ida'), await invite('Max')];
-  await follow(ida, 'New session');
+  const { key, page: ida } = await invite('Ida', '/host/new');
   await ida.getByRole('radio', { name: /Homework against bots/ }).check();
   await ida.locator('summary', { hasText: 'Class list' }).click();
   await field(ida, 'Paste the list').fill('Student ID,Name\n007,Ann Lee\n008,Bo Chan\n009,Cy Diaz\n');
@@ -63,36 +60,34 @@ test('two hosts cannot see each other, and a roster has an absentee and an exten
   await ida.waitForURL(/sessions\/\w+$/);
   const path = new URL(ida.url()).pathname;
 
-  await max.reload();
+  const { page: max } = await invite('Max', '/host');
   await seeHeading(max, /sessions/i);
   expect(await max.locator('main').innerText()).not.toContain('Homework');
   await max.goto(path);
   await seeHeading(max, 'This session is not available');
 
-  const key = JSON.parse(await ida.evaluate(`localStorage.getItem('raildeal.host-key')`));
   const api = (method, route = '', body?) =>
     server.call(method, path.replace('/host', '') + route, key, body);
-  const { code } = await api('GET');
+  const { code, absent } = await api('GET');
   const seat = async (studentId) =>
     new Client(server.url, await server.call('POST', '/join', undefined, { code, studentId }));
   await autoplay(await seat('007'));
-  await press(ida, 'Manage Bo Chan');
-  await ida.getByLabel('Own deadline').fill('2999-01-01T12:00');
-  await Promise.all([ida.waitForResponse('**/commands'), press(ida, 'Set deadline')]);
+  const playerId = absent.find(({ name }) => name === 'Bo Chan').id;
+  await api('POST', '/commands', { type: 'set-deadline', closesAt: '2999-01-01T12:00:00Z', playerId });
   const closing = Date.now() + 3_000;
   await api('POST', '/commands', { type: 'set-deadline', closesAt: new Date(closing).toISOString() });
+  const bo = await browser.open(`/join/${code}`, PHONE);
+  await field(bo, 'Student ID').fill('008');
   while ((await sql(server, `SELECT id FROM sessions WHERE due_at = ${closing}`)).length > 0)
     await new Promise((resolve) => setTimeout(resolve, 100));
 
   expect((await server.request('POST', '/join', undefined, { code, studentId: '009' })).body.error.code).toBe(
     'closed',
   );
-  const bo = await browser.open(`/join/${code}`, PHONE);
-  await field(bo, 'Student ID').fill('008');
   await press(bo, 'Join');
   await button(bo, 'Try a practice round').waitFor();
 
-  await ida.goto(`${path}/debrief`);
+  await follow(ida, 'Debrief and downloads');
   const rows = (await cellsOf(ida, 'Grades')).map((cells) => cells.join(' '));
   expect(rows).toHaveLength(3);
   expect(rows.find((row) => row.includes('007'))).toMatch(/Ann Lee.*\d%/);
