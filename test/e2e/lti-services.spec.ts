@@ -120,7 +120,7 @@ describe('side by side, since each mostly waits for the server’s next poll', (
       await server.call('POST', `${homework.path}/lms/roster`, homework.token);
       expect(await launch(platform, homework.visitOf(learner('Eve')))).toMatchObject({
         status: 403,
-        text: expect.stringContaining('erased you'),
+        text: expect.stringContaining('removed you'),
       });
       expect((await sheetOf(homework)).match(/id-\w+/g)).toEqual(['id-Bo']);
       expect(await sql(server, "SELECT 1 FROM commands WHERE record LIKE '%id-Eve%'")).toEqual([]);

@@ -30,7 +30,7 @@ export class ArrivalsService {
     }
     if (!link) throw new Refusal('not-found', 'Your instructor has not set this up yet.');
     if (wasErased((await this.store.latest(link.sessionId)).saved, launch.user.id))
-      throw new Refusal('removed', 'Your instructor has erased you from this activity.');
+      throw new Refusal('removed', 'The host has removed you from this session.');
     await this.roster.enrol(link.sessionId, [launch.user]);
     const { token } = await this.roster.seatIdentified(link.sessionId, launch.user.id);
     return `/lms#token=${token}`;

@@ -76,7 +76,7 @@ export function standingOf(roles: string[]): Standing | undefined {
 }
 
 /** A platform's text, cut to a line that our own schemas take. */
-export function lineOf(text: string | undefined, length: number): string | undefined {
+function lineOf(text: string | undefined, length: number): string | undefined {
   const line = (text ?? '').replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069\ufffe\uffff]+/gu, ' ').trim();
   return (
     line

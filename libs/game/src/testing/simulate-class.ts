@@ -47,7 +47,6 @@ export function simulateClass(plan: Plan, seed: string, temperament: Temperament
 
   function decide({ playerId, learner, view }) {
     const player = session.players.get(playerId)!;
-    // Drawing a round's days is the dearest step, and only a shipper looks at them.
     const last = view.role === 'shipper' ? view.history.at(-1) : undefined;
     const days = last && daysFor(session, player, last.round).days;
     const lastDemand = days && days.reduce((sum, day) => sum + day) / days.length;

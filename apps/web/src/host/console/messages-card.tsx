@@ -4,7 +4,7 @@ import { Button } from '../../ui/forms/button.js';
 import { TextField } from '../../ui/forms/field.js';
 import type { Desk } from './desk.js';
 
-export function MessagesCard({ desk: { view, command } }: { desk: Desk }): ReactNode {
+export function MessagesCard({ desk: { view, send, command, run } }: { desk: Desk }): ReactNode {
   const [text, setText] = useState('');
   return (
     <section className="card stack tight">
@@ -13,8 +13,7 @@ export function MessagesCard({ desk: { view, command } }: { desk: Desk }): React
         className="inline-form"
         onSubmit={(event) => {
           event.preventDefault();
-          command({ type: 'announce', text });
-          setText('');
+          run(() => send({ type: 'announce', text }).then(() => setText('')));
         }}
       >
         <TextField
