@@ -27,10 +27,14 @@ const EXHAUSTIVE = [
   'tabular/src/grid/read-grids',
 ].map((name) => `<rootDir>/libs/${name}.spec.ts`);
 
+/** These store nothing, or use SQLite whatever they are given, so a second run on PostgreSQL would only repeat the first. */
+const NEVER_ON_POSTGRES = /e2e\/(analysis|commands|fit|openapi|released|restore|workers)\./.source;
+
 export default {
   testTimeout: 120_000,
-  // Two files at once share two cores with their servers and browsers. CI gives up that speed for steadier timing.
-  maxWorkers: process.env.CI ? 1 : 2,
+  // One more than two cores can run, since many of the tests spend their time waiting for a clock or a connection.
+  maxWorkers: 3,
+  testSequencer: '<rootDir>/scripts/jest-order.cjs',
   projects: [
     {
       ...shared,
@@ -39,7 +43,12 @@ export default {
       testPathIgnorePatterns: EXHAUSTIVE,
     },
     { ...shared, displayName: 'exhaustive', testMatch: EXHAUSTIVE },
-    { ...shared, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.spec.ts'] },
+    {
+      ...shared,
+      displayName: 'e2e',
+      testMatch: ['<rootDir>/test/e2e/**/*.spec.ts'],
+      testPathIgnorePatterns: process.env.TEST_DATABASE_URL ? [NEVER_ON_POSTGRES] : [],
+    },
     { ...shared, displayName: 'cluster', testMatch: ['<rootDir>/test/cluster/**/*.spec.ts'] },
     { ...shared, displayName: 'browser', testMatch: ['<rootDir>/test/browser/**/*.spec.ts'] },
   ],
