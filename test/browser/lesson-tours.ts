@@ -77,7 +77,7 @@ export const rehearsal: Tour = async ({ browser, look }) => {
   await look(
     'class-debrief-phone',
     await browser.openAsHost(new URL(host.url()).pathname, PHONE),
-    'As railroad',
+    'A grade is the quality',
   );
   const projector = await openProjector(browser, host, PROJECTOR);
   const show = async (name: string, label: string, text: string | RegExp) => {
