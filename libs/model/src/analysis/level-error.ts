@@ -1,7 +1,7 @@
 import { listOf, numberWithin, parse } from '@raildeal/input';
 import { empirical } from '../demand/empirical.js';
 import { MODEL_LIMITS } from '../limits.js';
-import { firstWhere, meanOf, sumOf } from '../maths/numbers.js';
+import { firstWhere, meanOf } from '../maths/numbers.js';
 import { LARGEST_DOUBT } from '../quote/doubts.js';
 import { createRandom, logGammaDraw, type Random, standardNormal } from '../maths/random.js';
 
