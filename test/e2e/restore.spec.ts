@@ -1,20 +1,35 @@
-import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { createSession } from '../support/game.js';
-import { expectOneLine, raildeal, startServer } from '../support/server.js';
+import { expectOneLine, raildeal, startServer, TestServer } from '../support/server.js';
 
-let server, backup, database;
+const BACKUP = "Ann's backup.sqlite";
+let killed, server, backup, database;
 
-/** A backup of one session, and a killed server whose second session is in its log alone. */
-beforeEach(async () => {
-  server = await startServer({ databaseUrl: null });
-  [backup, database] = ["Ann's backup.sqlite", 'raildeal.sqlite'].map((name) => join(server.data, name));
-  await createSession(server, { name: 'Before' });
-  await raildeal(['backup', backup, '--data', server.data]);
-  await createSession(server, { name: 'After' });
-  await server.kill();
+/** A backup of one session, and a killed server whose second session is in its log alone. Each test gets a copy. */
+beforeAll(async () => {
+  killed = await startServer({ databaseUrl: null });
+  await createSession(killed, { name: 'Before' });
+  await raildeal(['backup', join(killed.data, BACKUP), '--data', killed.data]);
+  await createSession(killed, { name: 'After' });
+  await killed.kill();
+});
+beforeEach(() => {
+  server = new TestServer({ databaseUrl: null });
+  cpSync(killed.data, server.data, { recursive: true });
+  [backup, database] = [BACKUP, 'raildeal.sqlite'].map((name) => join(server.data, name));
 });
 afterEach(() => server.close());
+afterAll(() => killed.close());
 
 async function restore(file) {
   const { stdout, stderr } = await raildeal(['restore', file, '--data', server.data]);

@@ -101,11 +101,11 @@ export class TestServer {
 
   /** Resolves with the exit code. */
   async kill(signal: NodeJS.Signals = 'SIGKILL') {
-    if (this.process.exitCode === null && this.process.signalCode === null) {
+    if (this.process?.exitCode === null && this.process.signalCode === null) {
       this.process.kill(signal);
       await once(this.process, 'close');
     }
-    return this.process.exitCode;
+    return this.process?.exitCode;
   }
 
   async restart(signal: NodeJS.Signals = 'SIGKILL') {
