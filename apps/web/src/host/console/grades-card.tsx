@@ -112,6 +112,13 @@ export function GradesCard({ desk: { view, command }, grades: { students } }: Ca
               {absent && !removed && <Badge tone="bad">Absent</Badge>}
               {excluded && <Badge tone="warn">Excluded</Badge>}
               <span className="aside muted small">{detailsOf(student, view.rounds)}</span>
+              {grade !== null && (
+                <span className="narrow-only muted small">
+                  As railroad {formatPercent(railroad ?? NaN)}
+                  <br />
+                  As shipper {formatPercent(shipper ?? NaN)}
+                </span>
+              )}
             </>,
             <strong>{formatPercent(grade ?? NaN)}</strong>,
             formatPercent(railroad ?? NaN),
