@@ -72,7 +72,10 @@ export class TestBrowser {
     context.on('weberror', (error) => this.problems.push(`Uncaught: ${error.error().stack}`));
     context.on('console', (message) => {
       const text = `${message.text()} ${message.location().url}`;
-      if (message.type() === 'error' && !this.provoked.some((pattern) => pattern.test(text)))
+      if (
+        ['error', 'warning'].includes(message.type()) &&
+        !this.provoked.some((pattern) => pattern.test(text))
+      )
         this.problems.push(text);
     });
     await context.addInitScript(
@@ -97,7 +100,7 @@ export class TestBrowser {
     this.provoked.push(pattern);
   }
 
-  /** Closes every page, and gives the console errors, policy violations and foreign requests since last time. */
+  /** Closes every page, and gives the console's errors and warnings, policy violations and foreign requests since last time. */
   async reset() {
     await Promise.all(this.browser.contexts().map((context) => context.close()));
     this.provoked = [];
