@@ -152,7 +152,7 @@ test('an instructor reaches their own course’s console, and nobody else’s', 
   const { sessionId } = await pick();
   expect(await pick()).toEqual({ sessionId });
   const { sessions } = await server.call('GET', '/sessions', stranger.token);
-  expect(sessions.map(({ id }) => id)).toEqual([sessionId]);
+  expect(sessions).toMatchObject([{ id: sessionId, entry: 'lms' }]);
   expect((await launch(platform, { ...copy, person: ann })).token).toContain(sessionId);
 
   const colleague = await launch(platform, homework.visitOf(instructor('Tam')));

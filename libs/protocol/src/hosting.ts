@@ -127,6 +127,7 @@ export const sessionSummarySchema = z.object({
   rehearsal: z.boolean(),
   playerCount: z.number(),
   createdAt: timeSchema,
+  entry: entrySchema,
 });
 export type SessionSummary = z.infer<typeof sessionSummarySchema>;
 export const sessionListSchema = z.object({
@@ -153,7 +154,6 @@ const overviewSchema = sessionSummarySchema.extend({
   revealed: z.boolean(),
   /** The class's deadline. A student may have another. */
   closesAt: timeSchema.nullable(),
-  entry: entrySchema,
   announcement: z.string().nullable(),
   display: displaySchema,
   reach: reachSchema,

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { INITIAL_CONTROLS, type Plan, type SessionKind } from '@raildeal/game';
+import { type Controls, INITIAL_CONTROLS, type Plan, type SessionKind } from '@raildeal/game';
 import { Refusal } from '@raildeal/input';
 import type { SessionList } from '@raildeal/protocol';
 import { keeperOf, THE_OWNER } from '../access/hosts.service.js';
@@ -72,7 +72,7 @@ export class SessionRepository {
   /** A host's own sessions, and those that they assist with. */
   async list(hostId: string): Promise<SessionList['sessions']> {
     const statement = this.database.sql(`
-      SELECT s.id, s.code, s.name, s.status, s.kind, s.player_count AS "playerCount", s.created_at AS "createdAt",
+      SELECT s.id, s.code, s.name, s.status, s.kind, s.controls, s.player_count AS "playerCount", s.created_at AS "createdAt",
         ${keeperOf('s')} AS keeper, h.name AS "keeperName"
       FROM sessions s LEFT JOIN hosts h ON h.id = s.host_id
       WHERE s.kind IN ('class', 'rehearsal')
@@ -84,10 +84,13 @@ export class SessionRepository {
         hostId,
       ]),
     );
-    return rows.map(({ id, code, name, status, kind, playerCount, createdAt, keeper, keeperName }) => ({
-      ...{ id, code: code!, name, status, rehearsal: kind === 'rehearsal', playerCount, createdAt },
-      sharedBy: keeper === hostId ? undefined : (keeperName ?? THE_OWNER.name),
-    }));
+    return rows.map(
+      ({ id, code, name, status, kind, controls, playerCount, createdAt, keeper, keeperName }) => ({
+        ...{ id, code: code!, name, status, rehearsal: kind === 'rehearsal', playerCount, createdAt },
+        entry: (JSON.parse(controls) as Controls).entry ?? 'name',
+        sharedBy: keeper === hostId ? undefined : (keeperName ?? THE_OWNER.name),
+      }),
+    );
   }
 
   countPractice(): Promise<number> {

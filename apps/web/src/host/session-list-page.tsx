@@ -41,7 +41,7 @@ function Sessions({ sessions }: SessionList): ReactNode {
       <ul className="plain-list departures">
         {found.slice(0, SESSIONS_SHOWN).map((session) => (
           <li key={session.id}>
-            <span className="code-plate">{session.code}</span>
+            <span className="code-plate">{session.entry === 'lms' ? 'LMS' : session.code}</span>
             <div>
               <Link href={`/host/sessions/${session.id}`}>
                 <bdi>{session.name}</bdi>
