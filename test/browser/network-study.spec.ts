@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { createRandom, distributionOf, SAMPLE_NETWORK } from '@raildeal/model';
 import type { Page } from 'playwright-core';
 import readWorkbook from 'read-excel-file/node';
+import { accessibilityFaults } from '../support/axe.js';
 import { PHONE, useBrowser } from '../support/browser.js';
 import { useServer } from '../support/server.js';
 import { cellsOf, field, press, see, seeHeading } from './steps.js';
@@ -144,7 +144,7 @@ test('a table takes a paste, names what is wrong, and can be undone', async () =
     legs: SAMPLE_NETWORK.legs,
     lanes: SAMPLE_NETWORK.lanes,
   });
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test('a reader prices it on a phone and tries a tariff, and a lane opens as a study that can be played', async () => {
@@ -156,7 +156,7 @@ test('a reader prices it on a phone and tries a tariff, and a lane opens as a st
   await reader.getByRole('radio', { name: 'Your tariff', checked: true }).waitFor();
   expect((await waysOn(reader)).at(-1).slice(1)).toEqual(ways[1].slice(1));
   expect(await reader.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-  expect((await new AxeBuilder({ page: reader }).analyze()).violations).toEqual([]);
+  expect(await accessibilityFaults(reader)).toEqual([]);
 
   await press(page, 'Close');
   const [, wagon, ...terms] = (await cellsOf(page, 'Each lane’s quote'))[1];

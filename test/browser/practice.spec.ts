@@ -48,9 +48,7 @@ test('a price that cannot be offered is explained and not sent, and the paper’
 test('a double tap makes one move', async () => {
   const page = await practise(browser, 'railroad', DESKTOP);
   await offer(page, '1000', '0.3169');
-  await button(page, 'Next round').hover();
-  await page.mouse.down();
-  await page.mouse.up();
+  await press(page, 'Next round');
   await button(page, 'Send offer').hover();
   await page.mouse.down({ clickCount: 2 });
   await page.mouse.up({ clickCount: 2 });

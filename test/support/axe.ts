@@ -9,10 +9,10 @@ const RULES = {
   dark: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] },
 };
 
-/** What axe finds against WCAG 2.2 AA on the page as it stands. */
-export async function accessibilityFaults(page: Page, scheme: string): Promise<string[]> {
+/** What axe finds on the page as it stands: against WCAG 2.2 AA in a scheme, or else by all its usual rules. */
+export async function accessibilityFaults(page: Page, scheme?: string): Promise<string[]> {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(`${axe.source}; true`);
-  const options = { runOnly: RULES[scheme], resultTypes: ['violations'] };
+  const options = { runOnly: scheme && RULES[scheme], resultTypes: ['violations'] };
   return page.evaluate(`axe.run(${JSON.stringify(options)}).then(({ violations }) =>
     violations.flatMap(({ id, nodes }) => nodes.map((node) => id + ' at ' + node.html + ': ' + node.failureSummary)))`);
 }

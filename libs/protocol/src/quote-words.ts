@@ -6,7 +6,7 @@ export const THIN_SAVING = 0.01;
 
 const percentOf = (share: number): string => `${toDigits(100 * share, 10)}%`;
 
-/** A doubt as something that may happen, to follow "if". */
+/** A doubt as something that may happen, to follow "if" or "that". */
 export function describeDoubt(doubt: keyof Doubts, doubts: Doubts): string {
   switch (doubt) {
     case 'truckRate':
@@ -30,7 +30,7 @@ export function describeHurt(
 ): string {
   if (!hurtsMost) return 'No doubt costs anything on its own.';
   const loss = money(assumed.railroadProfit - alone[hurtsMost]);
-  return `It loses most, ${loss} a day, if ${describeDoubt(hurtsMost, doubts)}.`;
+  return `The costliest single doubt, at ${loss} a day, is that ${describeDoubt(hurtsMost, doubts)}.`;
 }
 
 /** A warning where a contract saves the shipper too little of its all-truck bill to count on. */
@@ -55,6 +55,6 @@ export function describeTruckRates(
   const range = high ? (low ? `from ${low} to ${high}` : `up to ${high}`) : `of ${low || 0} or more`;
   const verdict = explained
     ? `The assumed ${spell(assumed)} is within that.`
-    : `The assumed ${spell(assumed)} is outside that: at it, the shipper would reserve ${bestResponse}. Check the truck rate and the demand before you quote.`;
-  return `${reserving} is its cheapest choice at truck rates ${range}. ${verdict}`;
+    : `The assumed ${spell(assumed)} is outside that, and would have it reserve ${bestResponse}. Check the truck rate and the demand before you quote.`;
+  return `${reserving} is the shipper’s cheapest choice only at truck rates ${range}. ${verdict}`;
 }

@@ -93,8 +93,7 @@ function Findings(): ReactNode {
       </Analysed>
       {stress && outcome.bogies > 0 && (
         <p>
-          {describeHurt(stress, doubts, units.money).replace(/^It/, 'This contract')}{' '}
-          {describeThinSaving(outcome)}
+          {describeHurt(stress, doubts, units.money)} {describeThinSaving(outcome)}
         </p>
       )}
       <Analysed analysis={useRisk()} what="the simulation">

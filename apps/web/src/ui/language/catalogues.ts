@@ -10,6 +10,9 @@ const PARTS = {
 };
 const needed = new Set<keyof typeof PARTS>(['first']);
 
+// The build leaves a message with no placeholders as plain text. With no compiler, Lingui warns each time it shows one.
+i18n.setMessagesCompiler((text) => [text]);
+
 /** Fetches as much of a language as the page has needed so far. */
 export async function loadLanguage(language: Language): Promise<void> {
   // A set's iterator also reaches a part that is added during the wait.

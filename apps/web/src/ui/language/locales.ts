@@ -23,8 +23,6 @@ export function bestLanguage(tags: readonly string[]): Language {
   return tags.map(serving).find(Boolean) ?? 'en';
 }
 
-// The build leaves a message with no placeholders as plain text. With no compiler, Lingui warns each time it shows one.
-i18n.setMessagesCompiler((text) => [text]);
 i18n.loadAndActivate({ locale: 'en', messages: {} });
 
 export const speaksEnglish = (): boolean => i18n.locale === 'en';
