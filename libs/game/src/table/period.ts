@@ -1,17 +1,19 @@
-import { createRandom, drawDays, payoffs, settle } from '@raildeal/model';
+import { createRandom, type Distribution, distributionOf, payoffs, settle } from '@raildeal/model';
 import { type Plan, stageOf } from '../plan/plan.js';
 import type { RoundRules } from './rules.js';
 
 const ROUNDS_KEPT = 12;
-const draws = new WeakMap<Plan, Map<number, number[]>>();
+/** The distribution is kept too, since making one from a long history would hold up the server every round. */
+const draws = new WeakMap<Plan, { demand: Distribution; kept: Map<number, number[]> }>();
 
 /** A round's daily demand. Every table faces the same days, so they are drawn once and kept while in use. */
 export function daysOf(plan: Plan, round: number): number[] {
-  const kept = draws.get(plan) ?? new Map<number, number[]>();
-  draws.set(plan, kept);
+  if (!draws.has(plan)) draws.set(plan, { demand: distributionOf(plan.scenario.demand), kept: new Map() });
+  const { demand, kept } = draws.get(plan)!;
   let days = kept.get(round);
   if (!days) {
-    days = drawDays(plan.scenario.demand, plan.scenario.days, createRandom(plan.seed, 'demand', round));
+    const random = createRandom(plan.seed, 'demand', round);
+    days = Array.from({ length: plan.scenario.days }, () => demand.sample(random));
     kept.set(round, days);
     if (kept.size > ROUNDS_KEPT) kept.delete(kept.keys().next().value!);
   }
