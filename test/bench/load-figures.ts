@@ -17,6 +17,8 @@ async function besidePlay(server: TestServer, work: () => Promise<unknown>) {
   const bystander = fork('test/bench/bystander.ts', [server.url, server.hostKey]);
   await once(bystander, 'message');
   const elapsed = await millisecondsOf(work);
+  // What a request sets going, such as a whole class's views, goes on after its answer.
+  await sleep(1000);
   bystander.send('stop');
   const [longestWait] = await once(bystander, 'message');
   return { elapsed, longestWait: longestWait as number };

@@ -42,25 +42,33 @@ function burstMilliseconds(arena: Arena) {
   });
 }
 
-function thinkingLatency(arena: Arena) {
-  return withPairs(arena, TABLES, 3, async (pairs) => {
-    const random = createRandom('thinking');
+/** One round, with 2 to 5 seconds' thought before each move. Gives the time that each took to reach both screens. */
+function thinkingTimes(arena: Arena, seed: number) {
+  return withPairs(arena, TABLES, 1, async (pairs) => {
+    const random = createRandom('thinking', seed);
     const times: number[] = [];
     const options = { think: () => sleep(2000 + 3000 * random()), shown: (time: number) => times.push(time) };
     await Promise.all(pairs.map((pair) => playTable(pair, options)));
-    return { p50: median(times), p99: percentile(times, 0.99) };
+    return times;
   });
 }
 
-/** The arenas take turns at five games, so that a slow spell of the machine falls on them all. */
+/** The arenas take turns, at five quick games and then three slow ones, so that a slow spell of the machine falls on them all. */
 async function measureArenas(named: Record<string, Arena>) {
-  const entries = Object.entries(named).map(([name, arena]) => ({ name, arena, rates: [] as number[] }));
+  const entries = Object.entries(named).map(([name, arena]) => ({
+    name,
+    arena,
+    rates: [] as number[],
+    times: [] as number[],
+  }));
   try {
     while (entries[0].rates.length < 5)
       for (const { arena, rates } of entries) rates.push(await movesPerSecond(arena));
-    return await inBatches(entries, 1, async ({ name, arena, rates }) => {
+    for (const seed of range(3))
+      for (const { arena, times } of entries) times.push(...(await thinkingTimes(arena, seed)));
+    return await inBatches(entries, 1, async ({ name, arena, rates, times }) => {
       const [rate, burst] = [median(rates), await burstMilliseconds(arena)];
-      const { p50, p99 } = await thinkingLatency(arena);
+      const [p50, p99] = [median(times), percentile(times, 0.99)];
       const spread = `${figure(Math.min(...rates))} to ${figure(Math.max(...rates))}`;
       report(
         name,

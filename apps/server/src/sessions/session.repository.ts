@@ -50,11 +50,14 @@ export class SessionRepository {
   }
 
   async load(id: string): Promise<LiveSession> {
+    await nextTurn();
     const [row, stored] = await this.database.read(async (manager) => [
       await manager.findOneBy(SessionEntity, { id }),
       await manager.findOneBy(PlanEntity, { sessionId: id }),
     ]);
     if (!row || !stored || row.kind === 'deleted') throw noSuchSession();
+    // A plan may hold a long history, so reading it and parsing it each get a turn.
+    await nextTurn();
     const live = new LiveSession(id, row.code, row.createdAt, JSON.parse(stored.plan) as Plan, row.kind);
     for (;;) {
       const step = await this.database.read((manager) => this.records.since(manager, id, live.version, true));

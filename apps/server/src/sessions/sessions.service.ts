@@ -73,7 +73,8 @@ export class SessionsService implements OnApplicationShutdown {
 
   /** A class of learners, who see only what students would. The turn clock plays it out. */
   async rehearse(request: SessionRequest, players: number, hostId: string): Promise<CreatedSession> {
-    const live = await this.open(await this.plan({ ...request, closesAt: null }), 'rehearsal', hostId);
+    const plan = await this.plan({ ...request, closesAt: null });
+    const live = await this.open({ ...plan, tablesPerTick: TABLES_MOVED_AT_ONCE }, 'rehearsal', hostId);
     const arrivals = Array.from({ length: players }, (_, index): Command => {
       return { type: 'join', playerId: newId(), name: `Bot ${index + 1}`, simulated: 'learner' };
     });

@@ -49,6 +49,8 @@ async function openSqlite(dataFolder: string, besideServer: boolean): Promise<Da
       connection.pragma('synchronous = FULL');
       // On macOS a plain fsync leaves the data in the drive's cache.
       connection.pragma('fullfsync = ON');
+      // A checkpoint holds up the moves behind it. Moves rewrite the same few pages, so a rarer one costs little more.
+      connection.pragma('wal_autocheckpoint = 4000');
       connection.pragma('secure_delete = ON');
     },
   });

@@ -54,6 +54,8 @@ export interface Plan extends Pick<
   variants?: Variant[];
   /** Late joiners keep a fixed role. A stored plan without this was played otherwise, and its log must replay so. */
   keepsLateRoles?: true;
+  /** For a class of bots, whose moves would hold up the server if made all at once: the clock plays this many tables at a time. */
+  tablesPerTick?: number;
 }
 
 /** The part of a plan that follows from its scenario and its stages' bounds. */

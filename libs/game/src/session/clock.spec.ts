@@ -1,5 +1,5 @@
 import { dueAt } from './clock.js';
-import { Game, OFFER, READY, refusalOf } from '../testing/sessions.js';
+import { Game, OFFER, planOf, READY, refusalOf } from '../testing/sessions.js';
 
 const timed = () => Game.started(2, { turnSeconds: 60, rounds: 5 });
 const secondsLeft = (game) => game.view('p1').millisecondsLeft / 1000;
@@ -85,4 +85,23 @@ test('added time and grace do not hold up a table that only bots are left at', (
   game.run({ type: 'add-time', seconds: 300 });
   game.run({ type: 'grace' });
   expect(dueAt(game.session)).toBe(game.now);
+});
+
+test('a class of bots that the clock plays a few tables at a time makes the moves that it would all at once', () => {
+  const play = (tablesPerTick?: number) => {
+    const game = new Game(0, {}, { ...planOf({ partners: 'reshuffled', maxOffers: 3 }), tablesPerTick });
+    for (let number = 1; number <= 11; number += 1)
+      game.run({ type: 'join', playerId: `b${number}`, name: `Bot ${number}`, simulated: 'learner' });
+    game.run({ type: 'start' });
+    const settled = [game.session.settledCount];
+    while (dueAt(game.session) !== null) {
+      game.run({ type: 'tick' });
+      settled.push(game.session.settledCount);
+    }
+    const most = Math.max(...settled.map((count, index) => count - (settled[index - 1] ?? 0)));
+    return { most, tables: game.session.allTables() };
+  };
+  const [atOnce, paced] = [play(), play(2)];
+  expect([atOnce.most, paced.most, paced.tables.length]).toEqual([6, 2, 18]);
+  expect(paced.tables).toEqual(atOnce.tables);
 });

@@ -26,7 +26,7 @@ export function dueAt(session: Session): number | null {
 export function tick(session: Session, now: number): void {
   if (session.controls.status !== 'playing' || session.controls.pausedAt !== null) return;
   const due = openInOrder(session).filter(({ deadline }) => deadline !== null && deadline <= now);
-  for (let table of due.slice(0, TABLES_PER_TICK)) {
+  for (let table of due.slice(0, session.plan.tablesPerTick ?? TABLES_PER_TICK)) {
     for (const role of waitingFor(table)) {
       const student = studentAt(session, table, role);
       if (student && !movesOnByItself(session.plan, table))

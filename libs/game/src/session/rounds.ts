@@ -16,7 +16,8 @@ export function advance(session: Session, moved: Table, now: number, freshClock 
   const attended = isAttended(session, moved);
   let table = moved;
   // A table of bots alone rests at its result until the next tick, so one command never plays many rounds.
-  while (attended || !table.outcome) {
+  const leftToClock = session.plan.tablesPerTick !== undefined && moved.steps.length === 0;
+  while (attended || !(table.outcome || leftToClock)) {
     const role = waitingFor(table).find((role) => !studentAt(session, table, role));
     if (!role) break;
     table = botMove(session, table, role, now);

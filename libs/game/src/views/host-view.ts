@@ -78,10 +78,9 @@ export function consoleView(
   const everyone = studentsOf(session);
   const playing = (table: Table): boolean =>
     session.controls.status === 'playing' && !isFrozen(session, table);
-  const seat = (table: Table, role: Role): ConsoleView['tables'][number]['railroad'] => ({
-    ...seatLabel(session, table, role),
-    playerId: table.seats[role],
-  });
+  // Spreading is many times slower than assigning, and a large class's view is built every second.
+  const seat = (table: Table, role: Role): ConsoleView['tables'][number]['railroad'] =>
+    Object.assign(seatLabel(session, table, role), { playerId: table.seats[role] });
   return {
     ...overview(session, listing, session.activePlayers()),
     now: clockOf(session, now),
@@ -91,12 +90,13 @@ export function consoleView(
     absent: everyone.filter(({ absent }) => absent).map(studentOf),
     players: everyone
       .filter(({ absent }) => !absent)
-      .map((player) => ({
-        ...studentOf(player),
-        bot: player.simulated ?? null,
-        online: player.simulated !== undefined || isOnline(player),
-        table: session.tablesOf(player.id).at(-1)?.number ?? null,
-      })),
+      .map((player) =>
+        Object.assign(studentOf(player), {
+          bot: player.simulated ?? null,
+          online: player.simulated !== undefined || isOnline(player),
+          table: session.tablesOf(player.id).at(-1)?.number ?? null,
+        }),
+      ),
     tables: tables.map((table) => ({
       table: table.number,
       round: table.round,
