@@ -43,23 +43,29 @@ async function hiddenPixels(page, selector) {
   return Math.max(0, part.y + part.height - (await page.locator('.action-bar').boundingBox()).y);
 }
 
+async function expectInView(page, selector) {
+  expect(await hiddenPixels(page, selector)).toBe(0);
+  await page.setViewportSize({ width: 1366, height: 650 });
+  expect(await hiddenPixels(page, '.slider-field')).toBe(0);
+}
+
 test.each([
   ['two-prices', '20', '50', 'Wagons', 'all equally likely'],
   ['thai-diesel', '1500', '0.38', 'Bogies', '12,540 a tank'],
 ])(
-  'in %s, each side’s decision and its consequence fit a small phone',
+  'in %s, each side’s decision and its consequence fit a small phone, and a laptop’s short window',
   async (lesson, fee, rate, noun, fact) => {
     const [railroad, shipper] = await seatTwo(lesson);
     expect(await field(railroad, 'Reservation fee').inputValue()).toBe('');
     await field(railroad, 'Reservation fee').fill(fee);
     await field(railroad, 'Freight rate').fill(rate);
     await see(railroad, fact);
-    expect(await hiddenPixels(railroad, '.preview')).toBe(0);
+    await expectInView(railroad, '.preview');
     await see(shipper, 'Save all you can');
     await offer(railroad);
     await field(shipper, `${noun} to reserve`).fill('9');
     for (const text of [fact, 'final offer', 'you expect to save']) await see(shipper, text);
-    expect(await hiddenPixels(shipper, '.slider-field')).toBe(0);
+    await expectInView(shipper, '.slider-field');
   },
 );
 
