@@ -12,7 +12,8 @@ const PROJECTS = [
   {
     name: 'browser',
     lacks:
-      !findChromium() && 'Chromium: install it (Debian: apt install chromium-headless-shell), or set CHROMIUM to its path',
+      !findChromium() &&
+      'Chromium: install it (Debian: apt install chromium-headless-shell), or set CHROMIUM to its path',
   },
   {
     name: 'cluster',
