@@ -8,7 +8,7 @@ server=
 trap '[ -z "$server" ] || kill "$server"; rm -rf "$scratch"' EXIT
 # Settings that `npm run` or the caller passes down would leak into the installations.
 unset PORT DATABASE_URL "${!RAILDEAL_@}" npm_config_local_prefix
-export npm_config_loglevel=error
+export npm_config_loglevel=error npm_config_audit=false npm_config_fund=false npm_config_prefer_offline=true
 
 git clone -q "$checkout" "$scratch/source"
 

@@ -62,8 +62,9 @@ test('a right-to-left name leaves the numbers after it in their place', async ()
     rounds: 1,
   });
   const page = await join(browser, code, 'سارة');
+  await see(page, 'Note it down');
   await server.host('POST', `/sessions/${id}/start`);
-  await press(page, 'Start round 1');
+  await seeHeading(page, 'Your turn');
   await see(page, /Trucks charge \d+\s\u2068ريال\u2069 each/);
 });
 

@@ -38,8 +38,8 @@ test('a class plays under a path, and every link that it is given leads there', 
   await field(student, 'Your name').fill('Ann');
   await press(student, 'Join');
   await student.waitForURL(`${address()}/play/*`);
+  await see(student, 'Note it down');
   await session.start();
-  await press(student, 'Start round 1');
   await offer(student, '1000', '0.3169');
   await student.getByRole('button', { name: 'Next round' }).waitFor();
   expect(proxy.upgrades.length).toBeGreaterThan(0);

@@ -72,11 +72,10 @@ export class TestBrowser {
     context.on('weberror', (error) => this.problems.push(`Uncaught: ${error.error().stack}`));
     context.on('console', (message) => {
       const text = `${message.text()} ${message.location().url}`;
-      if (
-        ['error', 'warning'].includes(message.type()) &&
-        !this.provoked.some((pattern) => pattern.test(text))
-      )
-        this.problems.push(text);
+      // A warning with no arguments is the browser's own, such as that a socket was closed while it opened.
+      const isFault =
+        message.type() === 'error' || (message.type() === 'warning' && message.args().length > 0);
+      if (isFault && !this.provoked.some((pattern) => pattern.test(text))) this.problems.push(text);
     });
     await context.addInitScript(
       `addEventListener('securitypolicyviolation', (event) => console.error('Policy violation', event.violatedDirective, event.blockedURI))`,
