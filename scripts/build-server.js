@@ -1,6 +1,6 @@
 // Builds the server, the command and the library into dist. `npm run check` checks their types.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, relative, sep } from 'node:path';
+import { dirname, join, posix, sep } from 'node:path';
 import { transform } from '@swc/core';
 import { build } from 'rolldown';
 import { withLibPaths } from './lib-paths.js';
@@ -63,8 +63,9 @@ function buildPrograms() {
 
 /** Wherever a module's code lands, its `import.meta.url` goes on naming its own place in dist. */
 async function loadSource(id) {
-  const file = slashed(relative('.', id));
-  const code = await compile(file);
+  // Not relative to the working folder, which a link or a mapped drive may spell another way.
+  const [, file] = /.*\/((apps|libs)\/\w+\/src\/.*)/.exec(slashed(id));
+  const code = await compile(id);
   return { code: code.replaceAll('import.meta.url', `new URL('${file}', __dist)`), moduleType: 'js' };
 }
 
